@@ -45,7 +45,11 @@ def _trace(latitude: float, longitude: float, settings: Settings) -> pd.DataFram
     moments = (middles - standard_offset(settings.time_zone)).tz_localize("UTC")
     sun = solarposition.ephemeris(moments, latitude, longitude)
     zenith, azimuth = sun["apparent_zenith"], sun["azimuth"]
-    sky = clearsky.ineichen(zenith, atmosphere.get_relative_airmass(zenith), LINKE_TURBIDITY).fillna(0)
+    airmass, above_atmosphere = (
+        atmosphere.get_relative_airmass(zenith),
+        irradiance.get_extra_radiation(moments),
+    )
+    sky = clearsky.ineichen(zenith, airmass, LINKE_TURBIDITY, dni_extra=above_atmosphere).fillna(0)
     equator = 0 if latitude < 0 else 180
     on_panels = sum(
         share

@@ -4,7 +4,7 @@ models:
   - name: input_files
     description: Reads the study into the `raw` schema, and lists its files.
   - name: int_holidays
-    description: The study's public holidays.
+    description: The study's weekends and public holidays.
     data_tests:
       - unique_key: {arguments: {columns: [date]}}
   - name: int_clock_changes

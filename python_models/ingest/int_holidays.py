@@ -1,7 +1,7 @@
-from peakcast.calendars import public_holidays
+from peakcast.calendars import days_off
 from peakcast.settings import read_settings
 
 
 def model(dbt, session):
     first, last = dbt.ref("int_date_range").select("first_date, last_date").fetchall()[0]
-    return public_holidays(first, last, read_settings(dbt.ref("settings")))
+    return days_off(first, last, read_settings(dbt.ref("settings")))

@@ -50,11 +50,7 @@ select
         when placed.in_winter and placed.month_day > placed.winter_ends then 1
         else 0
     end as year,
-    case
-        when holidays.date is not null or isodow(placed.date) = 7 then 'sunday_or_holiday'
-        when isodow(placed.date) = 6 then 'saturday'
-        else 'working'
-    end as day_type,
+    coalesce(holidays.day_type, 'working') as day_type,
     placed.is_break
 from placed
 left join holidays on placed.date = holidays.date

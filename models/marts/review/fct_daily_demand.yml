@@ -19,7 +19,9 @@ models:
         description: The year in which the season ends.
       - name: day_type
         data_type: varchar
-        description: "`working`, `saturday` or `sunday_or_holiday`."
+        description: >-
+          `working`, `saturday` or `sunday_or_holiday`. Where the weekend has no Sunday, Friday counts as one
+          and the other day off as `saturday`.
       - name: is_break
         data_type: boolean
         description: Whether it falls in the holiday break.

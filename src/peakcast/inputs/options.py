@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
-from functools import cache
-from importlib.resources import files
 from typing import Literal
 
+from peakcast.geography import zone_country
 from peakcast.settings import Settings
 
 Role = Literal["meter", "system", "embedded", "pv", "weather", "table"]
@@ -61,16 +60,3 @@ def matches(file: str, pattern: str) -> bool:
     """
     pattern = pattern.replace("\\", "/").strip("/").casefold()
     return any(fnmatchcase(file.casefold(), form) for form in (pattern, f"{pattern}/*", f"*/{pattern}"))
-
-
-@cache
-def zone_country(time_zone: str) -> str | None:
-    """The country that a time zone lies in.
-
-    >>> zone_country("America/Chicago"), zone_country("US/Central"), zone_country("UTC")
-    ('US', 'US', None)
-    """
-    lines = (files("tzdata") / "zoneinfo" / "zone.tab").read_text(encoding="utf-8").splitlines()
-    rows = (line.split("\t") for line in lines if not line.startswith("#"))
-    by_prefix = {"US": "US", "Australia": "AU", "Canada": "CA", "NZ": "NZ", "GB": "GB"}
-    return next((row[0] for row in rows if row[2] == time_zone), by_prefix.get(time_zone.split("/")[0]))

@@ -13,6 +13,7 @@ from peakcast.inputs import doubts, outputs, owners
 from peakcast.inputs.balance import balance_problems
 from peakcast.inputs.cache import Entry, cannot_open, member_on_disk, read_files
 from peakcast.inputs.discovery import Found, discover, shown
+from peakcast.inputs.hemisphere import settle_seasons
 from peakcast.inputs.network import Network
 from peakcast.inputs.options import options_for
 from peakcast.inputs.overlaps import overlap_problems
@@ -40,6 +41,8 @@ class StudyInputs:
     tables: dict[str, pa.Table]
     # The series in use and the weather stations, file by file.
     sources: list[Owned]
+    # The study's settings, with the seasons that the inputs settled.
+    settings: Settings
 
     @property
     def errors(self) -> list[Problem]:
@@ -70,6 +73,10 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
     joining += [problem for table in tables.values() for problem in join_table(table, network)]
     problems += weather_problems + [one for one in joining if not (is_blind and "an unknown" in one.message)]
 
+    latitudes = [row["latitude"] for row in network.rows.values() if row["latitude"] is not None]
+    settings, season_problems = settle_seasons(settings, weather, latitudes)
+    problems += season_problems
+
     series = [one for one in sources if one.region]
     problems += overlap_problems(series, settings.time_zone, cache, runner)
     failed = _failed_roles(entries)
@@ -92,7 +99,7 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
         ),
         "problems": outputs.problems_table(problems),
     }
-    return StudyInputs(problems, sorted({one.part for one in series}), typed, series + observations)
+    return StudyInputs(problems, sorted({one.part for one in series}), typed, series + observations, settings)
 
 
 def _read_tables(

@@ -25,7 +25,8 @@ class Study:
     @classmethod
     def read(cls, workspace: Workspace, settings: Settings) -> Self:
         runner = workspace.runner(settings)
-        return cls(settings, read_study(workspace.study, settings, workspace.input_cache, runner))
+        inputs = read_study(workspace.study, settings, workspace.input_cache, runner)
+        return cls(inputs.settings, inputs)
 
     @property
     def tables(self) -> dict[str, pa.Table]:
@@ -50,7 +51,7 @@ def using(workspace: Workspace, study: Study) -> Iterator[None]:
 def study_settings() -> Settings:
     workspace = Workspace.from_environment()
     study = _already_read.get(workspace)
-    return study.settings if study else load_settings(workspace.study)
+    return (study or Study.read(workspace, load_settings(workspace.study))).settings
 
 
 def study_in(workspace: Workspace, settings: Settings) -> Study:

@@ -4,9 +4,10 @@ import re
 from datetime import date
 from functools import cache
 from typing import Any, Literal, get_args, get_origin
-from zoneinfo import available_timezones
 
 from pydantic import BaseModel
+
+from peakcast.geography import zone_names
 
 
 def plain_key(key: str) -> str:
@@ -88,4 +89,4 @@ def _zone(name: Any) -> Any:
 
 @cache
 def _zones() -> dict[str, str]:
-    return {plain_key(zone): zone for zone in sorted(available_timezones())}
+    return {plain_key(zone): zone for zone in sorted(zone_names())}

@@ -3,11 +3,10 @@
 import re
 from datetime import date
 from typing import Any, Literal, Self
-from zoneinfo import available_timezones
 
 from pydantic import Field, field_validator, model_validator
 
-from peakcast.geography import zone_coordinates
+from peakcast.geography import zone_coordinates, zone_names
 from peakcast.problems import suggest
 from peakcast.settings.demand import CleaningSettings, MinimumSettings, PvSettings, ReconciliationSettings
 from peakcast.settings.inputs import MeterSettings, WeatherSettings
@@ -25,6 +24,8 @@ from peakcast.settings.system import EnergySettings, SystemSettings
 TURN_OF_YEAR = ("11-01", "03-31")
 MIDDLE_OF_YEAR = ("05-01", "09-30")
 LEAP_YEAR = 2000
+NORTHERN_SEASONS = {"summer": MIDDLE_OF_YEAR, "winter": TURN_OF_YEAR}
+SOUTHERN_SEASONS = {"summer": TURN_OF_YEAR, "winter": MIDDLE_OF_YEAR}
 
 
 class Seasons(Section):
@@ -34,6 +35,11 @@ class Seasons(Section):
     """First and last day, as MM-DD."""
     holiday_break: tuple[str, str] = ("12-22", "01-07")
     """First and last day of the yearly shutdown, when working days behave like holidays."""
+
+    @property
+    def are_settled(self) -> bool:
+        """False while nothing has said which side of the equator the study is on."""
+        return "summer" in self.model_fields_set
 
     @field_validator("summer", "winter", "holiday_break")
     @classmethod
@@ -96,7 +102,7 @@ class Settings(Section):
 
     @property
     def country(self) -> str | None:
-        """The ISO code of the first holiday calendar."""
+        """The two-letter ISO code of the first holiday calendar."""
         return next((calendar.split("-")[0] for calendar in self.holiday_calendars), None)
 
     @model_validator(mode="before")
@@ -105,9 +111,8 @@ class Settings(Section):
         if not isinstance(given, dict):
             return given
         presets = dict(PRESETS.get(str(given.get("method")), {}))
-        place = zone_coordinates(str(given.get("time_zone")))
-        if place and place[0] > 0:
-            presets["seasons"] = {"summer": MIDDLE_OF_YEAR, "winter": TURN_OF_YEAR}
+        if (is_north := _is_north(given)) is not None:
+            presets["seasons"] = dict(NORTHERN_SEASONS if is_north else SOUTHERN_SEASONS)
         merged = dict(given)
         for section, preset in presets.items():
             own = given.get(section, {})
@@ -118,9 +123,8 @@ class Settings(Section):
     @field_validator("time_zone")
     @classmethod
     def _known_zone(cls, name: str) -> str:
-        zones = available_timezones() - {"localtime"}
-        if name not in zones:
-            raise ValueError(f"use an IANA name such as Australia/Sydney. {suggest(name, zones)}")
+        if name not in zone_names():
+            raise ValueError(f"use an IANA name such as Australia/Sydney. {suggest(name, zone_names())}")
         return name
 
     @field_validator("outputs", mode="before")
@@ -131,19 +135,47 @@ class Settings(Section):
     @field_validator("holidays", mode="before")
     @classmethod
     def _known_holidays(cls, given: Any) -> list[str]:
-        from holidays import list_supported_countries
-
         # YAML reads Norway's code, NO, as false.
         entries = [
-            "NO" if entry is False else str(entry).strip().upper()
+            "NO" if entry is False else str(entry).strip()
             for entry in (given if isinstance(given, list | tuple) else [given])
         ]
-        for entry in entries:
-            if re.match(r"\d", entry):
-                date.fromisoformat(entry)
-                continue
-            countries = list_supported_countries()
-            known = {*countries, *(f"{code}-{part}" for code in countries for part in countries[code])}
-            if entry not in known:
-                raise ValueError(f"use a code such as AU-NSW or a date. {suggest(entry, known)}")
-        return entries
+        return [
+            str(date.fromisoformat(entry)) if re.match(r"\d", entry) else _calendar_code(entry)
+            for entry in entries
+        ]
+
+
+def _is_north(given: dict[str, Any]) -> bool | None:
+    """By the time zone's city; for a zone with none, such as UTC, by a season that the study states."""
+    if place := zone_coordinates(str(given.get("time_zone"))):
+        return place[0] > 0
+    stated = given.get("seasons")
+    for name in ("summer", "winter"):
+        if isinstance(stated, dict) and isinstance(stated.get(name), list | tuple) and stated[name]:
+            month = str(stated[name][0]).partition("-")[0]
+            return (month.isdecimal() and 3 <= int(month) <= 8) == (name == "summer")
+    return None
+
+
+def _calendar_code(entry: str) -> str:
+    """The holidays library's own spelling: it also takes USA for US, and some subdivisions are words.
+
+    >>> _calendar_code("usa-tx"), _calendar_code("DE-AUGSBURG"), _calendar_code("UK")
+    ('US-TX', 'DE-Augsburg', 'GB')
+    """
+    from holidays import country_holidays
+    from holidays.registry import COUNTRIES
+
+    countries = {code: codes[1] for codes in COUNTRIES.values() for code in codes[1:]}
+    name, dash, part = entry.partition("-")
+    if name.upper() not in countries:
+        raise ValueError(f"use a code such as AU-NSW or a date. {suggest(name, countries)}")
+    country = countries[name.upper()]
+    if not dash:
+        return country
+    known = [f"{country}-{each}" for each in country_holidays(country).subdivisions]
+    for code in known:
+        if code.casefold() == f"{country}-{part}".casefold():
+            return code
+    raise ValueError(f"use a code such as AU-NSW or a date. {suggest(f'{country}-{part}', known)}")

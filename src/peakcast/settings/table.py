@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from peakcast.geography import standard_offset, zone_coordinates
 from peakcast.settings.study import Settings
 
+MIDDLE_LATITUDE = 40.0
 SCALAR_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
 # Changing any of these makes the incremental models of interval data start again.
 INTERVAL_SETTINGS = {"time_zone", "history_end", "seasons", "cleaning", "pv"}
@@ -18,8 +19,9 @@ INTERVAL_SETTINGS = {"time_zone", "history_end", "seasons", "cleaning", "pv"}
 def settings_table(settings: Settings) -> pa.Table:
     """One column a setting, named `section_key`, and the whole object in `settings_json`."""
     offset_minutes = int(standard_offset(settings.time_zone).total_seconds() // 60)
-    # A zone with no city, such as UTC, is placed on the equator at the longitude of its offset.
-    latitude, longitude = zone_coordinates(settings.time_zone) or (0.0, offset_minutes / 4)
+    # A zone with no city, such as UTC, is placed by its seasons and at the longitude of its offset.
+    side = 1 if "03" <= settings.seasons.summer[0] < "09" else -1
+    latitude, longitude = zone_coordinates(settings.time_zone) or (side * MIDDLE_LATITUDE, offset_minutes / 4)
     return pa.table(
         {
             **_columns(settings),

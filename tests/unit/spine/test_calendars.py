@@ -1,9 +1,12 @@
-from datetime import date, datetime
+import zoneinfo
+from datetime import date, datetime, timedelta
 
+import holidays
 import pandas as pd
 import pytest
 
-from peakcast.calendars import clock_changes, public_holidays
+from peakcast.calendars import clock_changes, days_off, public_holidays
+from peakcast.geography import DATABASE, standard_offset
 from peakcast.settings import Settings
 from peakcast.solar import clear_sky_traces
 
@@ -49,3 +52,48 @@ def test_modelled_pv_follows_the_sun_at_each_site():
     assert 0.7 < january["output_per_mw"].max() < 0.9
     assert 30 < january["day_exposure_mj_m2"].iloc[0] < 35
     assert june["output_per_mw"].max() < january["output_per_mw"].max()
+
+
+def test_the_clear_sky_is_stronger_when_the_sun_is_nearer():
+    sites = pd.DataFrame({"site_id": [1, 2], "latitude": [-34.0, 34.0], "longitude": 0.0})
+    days = clear_sky_traces(sites, Settings(time_zone="UTC")).to_pandas()
+    south, north = days.groupby("site_id")["day_exposure_mj_m2"].max()
+    # The Earth is 3.3% nearer in December than in June, and light falls off as the square.
+    assert south / north == pytest.approx(1.033**2, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("given", "monday", "expected"),
+    [
+        ({"time_zone": "UTC"}, date(2023, 2, 6), {5: "saturday", 6: "sunday_or_holiday"}),
+        ({"time_zone": "Asia/Hong_Kong"}, date(2023, 2, 6), {5: "saturday", 6: "sunday_or_holiday"}),
+        ({"time_zone": "UTC", "holidays": "EG"}, date(2023, 2, 6), {4: "sunday_or_holiday", 5: "saturday"}),
+        # Saudi Arabia's weekend was Thursday and Friday until June 2013.
+        ({"time_zone": "Asia/Riyadh"}, date(2012, 2, 6), {3: "saturday", 4: "sunday_or_holiday"}),
+        ({"time_zone": "Asia/Riyadh"}, date(2023, 2, 6), {4: "sunday_or_holiday", 5: "saturday"}),
+    ],
+)
+def test_the_weekend_is_the_countrys_own(given, monday, expected):
+    week = days_off(monday, monday + timedelta(6), Settings(**given)).to_pylist()
+    found = {day["date"].weekday(): day["day_type"] for day in week if 0 <= (day["date"] - monday).days < 7}
+    assert found == expected
+
+
+def test_every_calendar_that_the_library_lists_is_accepted_under_its_two_letter_country():
+    assert Settings(time_zone="UTC", holidays="USA-TX").country == "US"
+    for country, parts in holidays.list_supported_countries(include_aliases=False).items():
+        codes = tuple(f"{country}-{part}" for part in parts[-1:]) or (country,)
+        assert Settings(time_zone="UTC", holidays=[code.upper() for code in codes]).holidays == codes
+    augsburg = Settings(time_zone="Europe/Berlin", holidays="DE-Augsburg")
+    peace_festival = date(2023, 8, 8)
+    assert peace_festival in public_holidays(peace_festival, peace_festival, augsburg)["date"].to_pylist()
+
+
+def test_clocks_ignore_the_hosts_database(tmp_path):
+    (tmp_path / "Europe").mkdir()
+    (tmp_path / "Europe" / "Vaduz").write_bytes((DATABASE / "Asia" / "Tokyo").read_bytes())
+    zoneinfo.reset_tzpath([tmp_path])
+    try:
+        assert standard_offset("Europe/Vaduz") == timedelta(hours=1)
+    finally:
+        zoneinfo.reset_tzpath()

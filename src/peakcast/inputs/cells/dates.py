@@ -4,8 +4,8 @@ import re
 from calendar import monthrange
 from datetime import date, datetime, timedelta
 from functools import cache, lru_cache
-from zoneinfo import ZoneInfo
 
+from peakcast.geography import zone
 from peakcast.inputs.cells.habits import Habits
 from peakcast.inputs.cells.names import MISSING, quoted, tidy
 from peakcast.inputs.limits import FIRST_YEAR, LAST_YEAR
@@ -151,7 +151,7 @@ def zone_labels(time_zone: str) -> dict[str, int]:
         hours |= {label: hours[f"a{label}"] for label in ("est", "edt", "cst", "cdt", "wst")}
     labels = {label: int(value * 3600) for label, value in hours.items()}
     for month in (1, 7):
-        moment = datetime(2025, month, 1, tzinfo=ZoneInfo(time_zone))
+        moment = datetime(2025, month, 1, tzinfo=zone(time_zone))
         labels[str(moment.tzname()).lower()] = int((moment.utcoffset() or timedelta()).total_seconds())
     return labels
 

@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cache
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from peakcast.geography import zone
 from peakcast.inputs.cells.dates import DAY
 
 YEAR = 365 * DAY
@@ -124,5 +124,5 @@ def _changes_in(time_zone: str, year: int) -> list[tuple[int, int, int]]:
 
 
 def _offset(time_zone: str, utc: int) -> int:
-    offset = (EPOCH + timedelta(seconds=utc)).astimezone(ZoneInfo(time_zone)).utcoffset()
+    offset = (EPOCH + timedelta(seconds=utc)).astimezone(zone(time_zone)).utcoffset()
     return int(offset.total_seconds()) if offset else 0

@@ -8,67 +8,68 @@ sources as (
     select
         *,
         coalesce(connection_point, region) as owner,
-        connection_point is null as is_regional
+        connection_point is null as is_regional,
+        row_number() over (partition by role, owner, is_regional order by precedence) as rank_in_stream
     from {{ ref('stg_reading_sources') }}
 ),
 
--- Spans on different clocks can be up to a day apart.
-overlapping as (
-    select distinct sources.source_id
-    from sources
-    inner join sources as other
-        on
-            sources.role = other.role
-            and sources.owner = other.owner
-            and sources.channel = other.channel
-            and sources.source_id != other.source_id
-    where
-        greatest(sources.first_at, other.first_at)
-        < least(sources.last_at, other.last_at) + to_days(cast(sources.clock != other.clock as integer))
+clocks as (
+    select distinct clock from sources
 ),
 
-classified as (
+-- A source overlaps another if it starts before the latest end so far, which spares comparing every pair.
+-- Spans on different clocks can be up to a day apart, so that end is kept as each clock sees it.
+reaches as (
     select
-        sources.*,
-        bool_or(overlapping.source_id is not null) over stream as is_contested,
-        count(distinct sources.channel) over stream > 1 as has_channels,
-        bool_and(sources.is_half_hourly) over stream as is_all_half_hourly,
-        row_number() over (stream order by sources.precedence) as rank_in_stream
+        sources.source_id,
+        max(sources.last_at + to_days(cast(sources.clock != clocks.clock as integer))) over (
+            partition by sources.role, sources.owner, sources.is_regional, sources.channel, clocks.clock
+            order by sources.first_at, sources.source_id
+            rows between unbounded preceding and 1 preceding
+        ) as earlier_last_at
     from sources
-    left join overlapping on sources.source_id = overlapping.source_id
-    window stream as (partition by sources.role, sources.owner, sources.is_regional)
+    cross join clocks
+    qualify sources.clock = clocks.clock
 ),
 
 streams as (
     select
-        role,
-        owner,
-        is_regional,
-        list((source_id, channel, clock) order by rank_in_stream) as contents
-    from classified
+        sources.role,
+        sources.owner,
+        sources.is_regional,
+        md5(cast(
+            list((sources.source_id, sources.channel, sources.clock) order by sources.rank_in_stream) as text
+        )) as contents,
+        coalesce(bool_or(sources.first_at < reaches.earlier_last_at), false) as is_contested,
+        count(distinct sources.channel) > 1 as has_channels,
+        bool_and(sources.is_half_hourly) as is_all_half_hourly
+    from sources
+    inner join reaches on sources.source_id = reaches.source_id
     group by all
 )
 
 select
-    classified.source_id,
-    hash(md5(concat(streams, settings.interval_settings_json))) as stream_key,
-    classified.role,
-    classified.connection_point,
-    classified.region,
-    classified.channel,
-    classified.clock,
-    classified.rank_in_stream,
-    classified.role in ('embedded', 'pv') as is_generation,
-    classified.is_contested,
-    classified.has_channels,
-    classified.is_contested
-    or classified.has_channels
-    or not classified.is_all_half_hourly
-    or (classified.clock = 'utc' and settings.standard_offset_minutes % 30 != 0) as needs_averaging
-from classified
+    sources.source_id,
+    hash(md5(concat(
+        (streams.role, streams.owner, streams.is_regional, streams.contents), settings.interval_settings_json
+    ))) as stream_key,
+    sources.role,
+    sources.connection_point,
+    sources.region,
+    sources.channel,
+    sources.clock,
+    sources.rank_in_stream,
+    sources.role in ('embedded', 'pv') as is_generation,
+    streams.is_contested,
+    streams.has_channels,
+    streams.is_contested
+    or streams.has_channels
+    or not streams.is_all_half_hourly
+    or (sources.clock = 'utc' and settings.standard_offset_minutes % 30 != 0) as needs_averaging
+from sources
 inner join streams
     on
-        classified.role = streams.role
-        and classified.owner = streams.owner
-        and classified.is_regional = streams.is_regional
+        sources.role = streams.role
+        and sources.owner = streams.owner
+        and sources.is_regional = streams.is_regional
 cross join settings

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from peakcast.inputs.cells.dates import DAY, EPOCH
 from peakcast.inputs.cells.names import name_key, quoted
 from peakcast.inputs.network import Network
-from peakcast.inputs.owners import Owned
+from peakcast.inputs.owners import Owned, grouped
 from peakcast.inputs.registers.rules import Row
 from peakcast.problems import Problem, Severity
 
@@ -15,27 +15,25 @@ WHOLE_CHANNELS = ("total", "net", "sum", "all")
 
 
 def balance_problems(sources: list[Owned], capacity: list[Row], network: Network) -> Iterator[Problem]:
-    points: dict[str, list[Owned]] = {}
-    for one in sources:
-        if one.role == "meter":
-            points.setdefault(one.owner, []).append(one)
+    points = grouped((one for one in sources if one.role == "meter"), lambda one: one.owner)
     for point, own in points.items():
         yield from _doubt_point(point, own)
     yield from _doubt_generation([one for one in sources if one.role in ("embedded", "pv")])
-    for region in network.regions.all if "max_demand" in network.settings.outputs else ():
-        meters = [one for own in points.values() for one in own if one.region == region]
-        others = [one for one in sources if one.region == region and one.role != "meter"]
-        if meters:
-            yield from _doubt_system(region, meters, [one for one in others if one.role == "system"])
-            yield from _doubt_pv(region, meters, [one for one in others if one.role == "pv"], capacity)
+    regions = grouped(sources, lambda one: one.region or "")
+    for region in sorted(regions) if "max_demand" in network.settings.outputs else ():
+        roles = grouped(regions[region], lambda one: one.role)
+        if meters := roles.get("meter"):
+            yield from _doubt_system(region, meters, roles.get("system", []))
+            yield from _doubt_pv(region, meters, roles.get("pv", []), capacity)
 
 
 def _doubt_point(point: str, own: list[Owned]) -> Iterator[Problem]:
     if all(one.source.peak_mw <= 0 for one in own) and any(one.source.mean_size_mw for one in own):
         remedy = "If it is a load, reverse its sign; if a generator, move it to embedded_generation/."
         yield Problem(own[0].place, f"{quoted(point)} is never above zero.", remedy, severity="warning")
-    for whole in (one for one in own if name_key(one.source.channel) in WHOLE_CHANNELS):
-        if any(one.source.channel != whole.source.channel and one.place == whole.place for one in own):
+    for same_file in grouped(own, lambda one: one.place).values():
+        whole = next((one for one in same_file if name_key(one.source.channel) in WHOLE_CHANNELS), None)
+        if whole and any(one.source.channel != whole.source.channel for one in same_file):
             message = f"Channel {quoted(whole.source.channel)} of {quoted(point)} is added to its others."
             yield Problem(
                 whole.place, message, "If it is their total, remove it or them.", severity="warning"

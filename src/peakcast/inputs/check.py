@@ -3,6 +3,7 @@
 import json
 import tempfile
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -17,7 +18,7 @@ from peakcast.geography import standard_offset_seconds
 from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.names import counted
 from peakcast.inputs.cells.stamps import show_stamp
-from peakcast.inputs.owners import Owned
+from peakcast.inputs.owners import Owned, grouped
 from peakcast.inputs.series.readings import MARKET_OFFSET
 from peakcast.inputs.study import SEVERITIES, StudyInputs, read_study
 from peakcast.problems import InputError, Problem
@@ -26,6 +27,7 @@ from peakcast.settings import load_settings
 Rows = list[dict[str, Any]]
 STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
 INPUT_IS_WRONG = 2
+MOST_LISTED = 25
 
 
 def check_study(study: Path, console: Console, as_json: bool = False) -> int:
@@ -147,13 +149,12 @@ def _print(report: dict[str, Rows], problems: list[Problem], console: Console) -
         if rows:
             console.print(Text(title.capitalize(), "bold"))
             if title == "files":
-                for row in rows:
-                    console.print(_file_line(row), soft_wrap=True)
+                for alike in _alike(rows, ("role", "layout", "unit", "clock", "stamps", "minutes")):
+                    console.print(_file_line(alike), soft_wrap=True)
             elif title == "skipped":
-                for row in rows:
-                    console.print(
-                        Text(f"  {row['file']}: {row['reason'] or 'could not be read'}"), soft_wrap=True
-                    )
+                for alike in _alike(rows, ("reason",)):
+                    reason = alike[0]["reason"] or "could not be read"
+                    console.print(Text(f"  {_files_named(alike)}: {reason}"), soft_wrap=True)
             else:
                 console.print(_table(rows))
             console.print()
@@ -168,7 +169,19 @@ def _print(report: dict[str, Rows], problems: list[Problem], console: Console) -
     )
 
 
-def _file_line(row: dict[str, Any]) -> Text:
+def _alike(rows: Rows, facts: tuple[str, ...]) -> Iterator[Rows]:
+    """A row at a time, except that many files of one folder that were understood alike come together."""
+    for own in grouped(rows, lambda row: (row["file"].split("/")[0], *map(row.get, facts))).values():
+        yield from [own] if len(own) > MOST_LISTED else ([row] for row in own)
+
+
+def _files_named(alike: Rows) -> str:
+    first = alike[0]["file"]
+    return f"{first} and {len(alike) - 1:,} more like it" if len(alike) > 1 else first
+
+
+def _file_line(alike: Rows) -> Text:
+    row = alike[0]
     if row["role"] == "table":
         return Text(f"  {row['file']}: {counted(row['rows'], 'row')}")
     stamps = {"start": "interval starts", "end": "interval ends", "period": "numbered periods"}
@@ -182,8 +195,10 @@ def _file_line(row: dict[str, Any]) -> Text:
         "pv": "PV trace",
         "embedded": "generation site",
     }
-    what = counted(row["series"], nouns[row["role"]])
-    return Text(f"  {row['file']}: {', '.join(facts)}, {row['first']} to {row['last']}, {what}")
+    what = counted(max(one["series"] for one in alike), nouns[row["role"]])
+    first, last = min(one["first"] for one in alike), max(one["last"] for one in alike)
+    each = f"up to {what} each" if len(alike) > 1 else what
+    return Text(f"  {_files_named(alike)}: {', '.join(facts)}, {first} to {last}, {each}")
 
 
 def _table(rows: Rows) -> Table:

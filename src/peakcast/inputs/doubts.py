@@ -97,7 +97,8 @@ def _doubt_stations(
     for row in counts.to_pylist():
         if bool(row["tmax_c_count"]) != bool(row["tmin_c_count"]):
             lacking = "minimum" if row["tmax_c_count"] else "maximum"
-            severity: Severity = "warning" if any(counts[f"t{lacking[:3]}_c_count"].to_pylist()) else "error"
+            is_elsewhere = weather[f"t{lacking[:3]}_c"].null_count < len(weather)
+            severity: Severity = "warning" if is_elsewhere else "error"
             message = f"Station {quoted(row['station'])} has no {lacking} temperatures."
             yield Problem(
                 places[row["station"]], message, "Add them; the method needs both.", severity=severity
@@ -180,11 +181,10 @@ def register_mismatches(
         row["connection_point"] for name in ("block_loads", "customer_forecasts") for row in tables[name].rows
     }
     planned |= {row["to_point"] for row in tables["transfers"].rows}
+    unlisted = Names(strangers)
     for name, row in network.rows.items():
         if name not in metered and name not in planned and not row["retired_on"]:
-            remedy = Names(strangers).hint(
-                name, "If meter/ has it under another name, add that to `aliases`."
-            )
+            remedy = unlisted.hint(name, "If meter/ has it under another name, add that to `aliases`.")
             message = f"{quoted(name)} has no meter data, block load or transfer, so it gets no forecast."
             yield Problem(row["source_file"], message, remedy, row["source_line"], "warning")
     if register and strangers:

@@ -13,30 +13,42 @@ from peakcast.settings import Settings
 AEMO_REGIONS = {"nsw1": "nsw", "qld1": "qld", "vic1": "vic", "sa1": "sa", "tas1": "tas"}
 
 
+# Each suggestion searches every name, and only the first few problems of a kind are shown.
+MOST_HINTS = 200
+
+
 class Names:
     """Proper names, found by any spelling."""
 
     def __init__(self, names: Iterable[str] = ()) -> None:
         self._by_key: dict[str, str] = {}
+        self._sorted: list[str] | None = None
+        self._hints: dict[str, str] = {}
         for name in names:
             self.add(name)
 
     def add(self, spelling: str, name: str | None = None) -> str:
         """Returns the name that the spelling leads to, which an earlier entry may have settled."""
-        return self._by_key.setdefault(name_key(spelling), name or spelling)
+        if (key := name_key(spelling)) not in self._by_key:
+            self._by_key[key], self._sorted = name or spelling, None
+            self._hints.clear()
+        return self._by_key[key]
 
     def find(self, spelling: str) -> str | None:
         return self._by_key.get(name_key(spelling))
 
     @property
     def all(self) -> list[str]:
-        return sorted(set(self._by_key.values()))
+        self._sorted = self._sorted or sorted(set(self._by_key.values()))
+        return self._sorted
 
     def hint(self, spelling: str, otherwise: str = "") -> str:
-        same_letters = [name for name in self.all if squash(name) == squash(spelling)]
-        return (
-            f"Did you mean '{same_letters[0]}'?" if same_letters else suggest(spelling, self.all) or otherwise
-        )
+        if spelling not in self._hints and len(self._hints) < MOST_HINTS:
+            same_letters = [name for name in self.all if squash(name) == squash(spelling)]
+            self._hints[spelling] = (
+                f"Did you mean '{same_letters[0]}'?" if same_letters else suggest(spelling, self.all)
+            )
+        return self._hints.get(spelling) or otherwise
 
 
 @dataclass
@@ -98,11 +110,13 @@ class Network:
 
     def find_station(self, spelling: str) -> str | None:
         """A station read from `40842 BRISBANE.csv` also answers to its number or its name alone."""
+        if found := self.stations.find(spelling):
+            return found
         parted = [(name, re.fullmatch(r"(\d+)[ _-]+(.+)", name)) for name in self.stations.all]
         fitting = [
             name for name, parts in parted if parts and name_key(spelling) in map(name_key, parts.groups())
         ]
-        return self.stations.find(spelling) or (fitting[0] if len(fitting) == 1 else None)
+        return fitting[0] if len(fitting) == 1 else None
 
     def unknown_point(self, name: str, file: str, line: int | None = None) -> Problem:
         remedy = "Check the spelling. A point with no meter data must be listed in connection_points.csv."

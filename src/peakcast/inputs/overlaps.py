@@ -1,20 +1,21 @@
 """Report where two files give different readings for the same series and time."""
 
+import hashlib
+import math
 from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-import pyarrow.parquet as pq
+import pandas as pd
 
 from peakcast.execution import Runner
-from peakcast.geography import standard_offset_seconds
 from peakcast.inputs.cache import read_json, write_json
 from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.names import counted, quoted
 from peakcast.inputs.cells.stamps import show_stamp
-from peakcast.inputs.owners import Owned
-from peakcast.inputs.series.clocks import Changes
-from peakcast.inputs.series.intervals import half_hour_means
+from peakcast.inputs.owners import Owned, grouped
+from peakcast.inputs.parts import PartReader
+from peakcast.inputs.series.intervals import HALF_HOUR
 from peakcast.problems import Problem
 
 Pair = tuple[Owned, Owned]
@@ -23,66 +24,74 @@ RELATIVE_TOLERANCE, TOLERANCE_MW = 1e-3, 1e-6
 
 
 def overlap_problems(sources: list[Owned], time_zone: str, cache: Path, runner: Runner) -> list[Problem]:
-    """Each pair is compared once, and the finding kept for as long as both files are."""
-    pairs = {
-        f"{loser.source.source_id} {winner.source.source_id}": (loser, winner)
-        for loser, winner in _pairs(sources)
-    }
+    """Each run of overlapping files is compared once, and the findings kept for as long as its files are."""
+    runs = {_key(run): run for run in _comparable_runs(sources)}
     stored = read_json(cache / "overlaps.json") or {}
-    pending = [key for key in pairs if key not in stored]
-    fresh = runner.map(_compare, [pairs[key] for key in pending], time_zone, use_threads=True)
-    findings = {key: stored[key] for key in pairs if key in stored} | dict(zip(pending, fresh, strict=True))
+    pending = [key for key in runs if key not in stored]
+    fresh = runner.map(_compare, [runs[key] for key in pending], time_zone, use_threads=True)
+    findings = {key: stored[key] for key in runs if key in stored} | dict(zip(pending, fresh, strict=True))
     if findings != stored:
         write_json(cache / "overlaps.json", findings)
-    return [problem for key, pair in pairs.items() for problem in _describe(pair, *findings[key])]
+    return [
+        problem
+        for key, run in runs.items()
+        for loser, winner, *counts in findings[key]
+        for problem in _describe((run[loser], run[winner]), *counts)
+    ]
 
 
-def _pairs(sources: list[Owned]) -> Iterator[Pair]:
-    streams: dict[tuple[str, str | None, str | None], list[Owned]] = {}
-    for one in sources:
-        streams.setdefault((one.role, one.connection_point, one.region), []).append(one)
+def overlapping_runs(sources: list[Owned]) -> list[list[Owned]]:
+    """The sources in runs that share no time with one another, each with its strongest first."""
+    # Spans on different clocks can be up to a day apart.
+    slack = DAY if len({one.source.clock for one in sources}) > 1 else 0
+    runs: list[list[Owned]] = []
+    reached = -math.inf
+    for one in sorted(sources, key=lambda one: one.source.first_at):
+        if one.source.first_at >= reached + slack:
+            runs.append([])
+        runs[-1].append(one)
+        reached = max(reached, one.source.last_at)
+    return [sorted(run, key=lambda one: -one.precedence) for run in runs]
+
+
+def _comparable_runs(sources: list[Owned]) -> Iterator[list[Owned]]:
+    streams = grouped(sources, lambda one: (one.role, one.connection_point, one.region, one.source.rank))
     for own in streams.values():
-        open_: list[Owned] = []
-        for one in sorted(own, key=lambda one: (one.source.first_at, one.precedence)):
-            open_ = [other for other in open_ if other.source.last_at + DAY > one.source.first_at]
-            for other in open_:
-                channels = {one.source.channel, other.source.channel}
-                is_comparable = one.source.rank == other.source.rank and (
-                    len(channels) == 1 or "" in channels
-                )
-                if is_comparable and (
-                    one.source.clock != other.source.clock or other.source.last_at > one.source.first_at
-                ):
-                    yield (one, other) if one.precedence < other.precedence else (other, one)
-            open_.append(one)
+        for run in overlapping_runs(own):
+            channels = {one.source.channel for one in run}
+            if len(channels) < len(run) or ("" in channels and len(run) > 1):
+                yield run
 
 
-def _compare(pair: Pair, time_zone: str) -> list[int]:
-    """Half hours in common, how many differ, and the first that does, in standard time."""
-    (times, mw), (other_times, other_mw) = (_half_hours(one, time_zone) for one in pair)
-    shared, rows, other_rows = np.intersect1d(times, other_times, assume_unique=True, return_indices=True)
-    differs = ~np.isclose(mw[rows], other_mw[other_rows], RELATIVE_TOLERANCE, TOLERANCE_MW)
-    return [len(shared), int(differs.sum()), int(shared[differs][0]) if differs.any() else 0]
+def _key(run: list[Owned]) -> str:
+    return hashlib.sha256(repr([one.source.source_id for one in run]).encode()).hexdigest()[:32]
 
 
-def _half_hours(one: Owned, time_zone: str) -> tuple[np.ndarray, np.ndarray]:
-    with pq.ParquetFile(one.part) as file:
-        groups = range(file.num_row_groups)
-        own = [
-            group
-            for group in groups
-            if file.metadata.row_group(group).column(0).statistics.min == one.source.source_id
-        ]
-        table = file.read_row_groups(own, ["starts_at", "minutes", "mw"], use_threads=False)
-    starts = table["starts_at"].to_numpy().astype("datetime64[s]").astype(np.int64)
-    if one.source.clock == "local":
-        starts = Changes.around(time_zone, starts).to_utc(starts, False, np.full(len(starts), True)).utc
-    if one.source.clock != "standard":
-        starts = starts + standard_offset_seconds(time_zone)
-    times, (mw,) = half_hour_means(
-        starts, table["minutes"].to_numpy().astype(np.int64) * 60, table["mw"].to_numpy()
-    )
-    return times, mw
+def _compare(run: list[Owned], time_zone: str) -> list[list[int]]:
+    """Each file against those that beat it, and not every pair, which would be quadratic.
+
+    A finding is the places in the run of loser and winner, the half hours that they share, how many
+    differ, and the first that does, in standard time.
+    """
+    reader, findings = PartReader(), []
+    first = min(one.source.first_at for one in run) // HALF_HOUR - 48
+    count = max(one.source.last_at for one in run) // HALF_HOUR + 48 - first
+    whole = np.full(count, -1), np.zeros(count)
+    # The readings that have no channel come first, since every channel is compared with them.
+    for channel, places in sorted(grouped(range(len(run)), lambda at: run[at].source.channel).items()):
+        holders, held_mw = own = (np.full(count, -1), np.zeros(count)) if channel else whole
+        for place in places:
+            times, mw = reader.readings(run[place].part, run[place].source).half_hours(time_zone)
+            slots = times // HALF_HOUR - first
+            for rivals, rival_mw in (own, whole) if channel else (own,):
+                differs = ~np.isclose(mw, rival_mw[slots], RELATIVE_TOLERANCE, TOLERANCE_MW)
+                for rival, rows in pd.Series(slots).groupby(rivals[slots]).indices.items():
+                    if rival >= 0:
+                        pair, at = sorted([place, int(rival)], reverse=True), times[rows][differs[rows]]
+                        findings.append([*pair, len(rows), len(at), int(at[0]) if len(at) else 0])
+            is_free = holders[slots] < 0
+            holders[slots[is_free]], held_mw[slots[is_free]] = place, mw[is_free]
+    return findings
 
 
 def _describe(pair: Pair, shared: int, differing: int, first: int) -> Iterator[Problem]:

@@ -2,9 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
+from typing import TypeVar
+
+import numpy as np
 
 from peakcast.inputs.cache import Entry
 from peakcast.inputs.cells.names import name_key, quoted, tidy
@@ -14,6 +17,8 @@ from peakcast.inputs.parsed import Source
 from peakcast.problems import Problem
 from peakcast.settings.loading import STUDY_FILE
 
+Item = TypeVar("Item")
+Key = TypeVar("Key")
 FILE_ENDINGS = re.compile(
     r"(\.(csv|tsv|txt|dat|met|xls[xmb]?|ods|parquet|pq|duckdb|db|zip|gz|bz2|xz))+$", re.IGNORECASE
 )
@@ -45,6 +50,14 @@ class Owned:
     @property
     def place(self) -> str:
         return f"{self.source.file} [{self.source.tab}]" if self.source.tab else self.source.file
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    """The items that share each key, in their own order."""
+    groups: dict[Key, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
 
 
 def named_sources(entries: list[Entry], network: Network) -> list[Owned]:
@@ -151,10 +164,11 @@ def _assign_strays(role: str, own: list[Owned], network: Network) -> Iterator[Pr
         and role != "embedded"
         and not any(one.region and not one.connection_point for one in own)
     ):
+        simultaneous = _simultaneous(strays)
         for one in strays:
             # A misspelt point's trace must not become the whole region's.
             is_point = role == "pv" and (
-                not is_all or network.points.hint(one.name) or _is_one_of_many(one, strays)
+                not is_all or one.source.source_id in simultaneous or network.points.hint(one.name)
             )
             is_alone = len(names) <= 1 and not is_point and not (home and home not in names)
             if name_key(one.name) == home or is_alone:
@@ -181,13 +195,23 @@ def _assign_strays(role: str, own: list[Owned], network: Network) -> Iterator[Pr
             yield network.unknown_point(one.name, one.place)
 
 
-def _is_one_of_many(one: Owned, strays: list[Owned]) -> bool:
+def _simultaneous(strays: list[Owned]) -> set[int]:
     """Files of different names that cover the same time are different traces, not one in instalments."""
-    middle = (one.source.first_at + one.source.last_at) // 2
-    return any(
-        name_key(other.name) != name_key(one.name) and other.source.first_at <= middle < other.source.last_at
-        for other in strays
-    )
+
+    def covering_middles(own: list[Owned]) -> np.ndarray:
+        firsts, lasts = np.array([(one.source.first_at, one.source.last_at) for one in own]).T
+        started, ended = (
+            np.searchsorted(np.sort(at), (firsts + lasts) // 2, "right") for at in (firsts, lasts)
+        )
+        return started - ended
+
+    by_any = dict(zip((one.source.source_id for one in strays), covering_middles(strays), strict=True))
+    return {
+        one.source.source_id
+        for own in grouped(strays, lambda one: name_key(one.name)).values()
+        for one, by_namesakes in zip(own, covering_middles(own), strict=True)
+        if by_any[one.source.source_id] > by_namesakes
+    }
 
 
 def _home_market_region(network: Network) -> str | None:

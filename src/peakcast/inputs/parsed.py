@@ -1,6 +1,6 @@
 """What reading one file on disk yields. It is stored as JSON beside the file's Parquet."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any
 
 from peakcast.problems import Problem
@@ -33,6 +33,8 @@ class Source:
     last_at: int
     readings: int
     part: str
+    group: int
+    offset: int
     named_by: str = "file"
     channel: str = ""
     clock: str = "local"
@@ -57,7 +59,12 @@ class Parsed:
     parts: dict[str, int] = field(default_factory=dict)
 
     def to_json(self) -> dict[str, Any]:
-        return asdict(self)
+        return {
+            "files": [vars(record) for record in self.files],
+            "sources": [vars(source) for source in self.sources],
+            "problems": [vars(problem) for problem in self.problems],
+            "parts": self.parts,
+        }
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Parsed":

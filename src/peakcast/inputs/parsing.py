@@ -162,7 +162,7 @@ class _FileReader:
                 first_at=int(done.starts.min()),
                 last_at=int(max(done.starts[-1] + 60 * int(done.minutes[-1]), done.starts.max() + 60)),
                 readings=len(done.starts),
-                part=self.writer.add_readings(source_id, done),
+                **self.writer.add_readings(source_id, done)._asdict(),
                 named_by=series.named_by,
                 channel=series.channel,
                 clock=done.clock,
@@ -188,7 +188,7 @@ class _FileReader:
                 continue
             source_id = self._next_id()
             first_at, last_at = int(days.days.min()) * DAY, int(days.days.max() + 1) * DAY
-            part = self.writer.add_weather(source_id, days)
+            address = self.writer.add_weather(source_id, days)
             named_by = "station" if station else "file"
             yield Source(
                 source_id,
@@ -200,7 +200,7 @@ class _FileReader:
                 first_at,
                 last_at,
                 len(days.days),
-                part,
+                *address,
                 named_by,
             )
 

@@ -30,6 +30,10 @@ from peakcast.settings.loading import STUDY_FILE, encoding_remarks
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 # How many problems of one kind are spelt out before the rest are counted.
 SPELT_OUT = {"error": 25, "warning": 5, "note": 3}
+# What differs between problems of one kind: quoted text and lists of it, paths, numbers and plurals.
+PARTICULARS = re.compile(
+    r"(?<!\w)'.*?'(?!\w)(, | and \S+ more)?|\S+/.*(?= for \d|: )|[-+]?\d[\d,.:]*(e[-+]?\d+)?|[,.]|s\b"
+)
 
 
 @dataclass(frozen=True)
@@ -136,14 +140,7 @@ def _condensed(problems: list[Problem]) -> list[Problem]:
     ordered = sorted(
         dict.fromkeys(problems), key=lambda one: (SEVERITIES.index(one.severity), one.file, one.line or 0)
     )
-    kinds = [
-        (
-            one.severity,
-            one.file.split("/")[0],
-            re.sub(r"'[^']*'|\S+/.*? (?=for)|[\d,.]+|s\b", "", one.message),
-        )
-        for one in ordered
-    ]
+    kinds = [(one.severity, one.file.split("/")[0], PARTICULARS.sub("", one.message)) for one in ordered]
     totals, seen, kept = Counter(kinds), Counter[tuple[str, str, str]](), []
     for problem, kind in zip(ordered, kinds, strict=True):
         seen[kind] += 1

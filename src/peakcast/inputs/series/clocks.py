@@ -42,10 +42,10 @@ class Changes:
         repeats_until = self.at + np.maximum(self.before - self.after, 0)
         return utc + self.after[latest], utc < repeats_until[latest]
 
-    def midnight_to_utc(self, wall: np.ndarray) -> np.ndarray:
-        """When each day begins, even in zones that change their clocks at midnight."""
-        closes = self.at + np.maximum(self.before, self.after)
-        return wall - self.after[np.searchsorted(closes, wall, side="right") - 1]
+    def from_wall(self, wall: np.ndarray, is_second_pass: np.ndarray | bool = False) -> np.ndarray:
+        """The inverse of `to_wall`. A skipped time, as some midnights are, keeps the old offset."""
+        latest = np.searchsorted(self.at + np.maximum(self.before, self.after), wall, side="right") - 1
+        return wall - self.after[latest + is_second_pass]
 
     def to_utc(self, wall: np.ndarray, is_end: bool, has_value: np.ndarray) -> Placed:
         """A repeated stamp is in the first pass when first met, and in the second after that.

@@ -28,7 +28,24 @@ class Finished:
     minutes: np.ndarray
     mw: np.ndarray
     mvar: np.ndarray | None
-    is_half_hourly: bool
+
+    @property
+    def is_half_hourly(self) -> bool:
+        return bool((self.minutes == 30).all() and self.starts[0] % HALF_HOUR == 0)
+
+    def standard_starts(self, time_zone: str) -> np.ndarray:
+        if self.clock == "standard":
+            return self.starts
+        utc = self.starts
+        if self.clock == "local":
+            utc = Changes.around(time_zone, utc).from_wall(utc, self.is_second_pass)
+        return utc + standard_offset_seconds(time_zone)
+
+    def half_hours(self, time_zone: str) -> tuple[np.ndarray, np.ndarray]:
+        """Their starts in standard time, and their mean MW."""
+        seconds = self.minutes.astype(np.int64) * 60
+        starts, (mw,) = intervals.half_hour_means(self.standard_starts(time_zone), seconds, self.mw)
+        return starts, mw
 
 
 def finish(readings: Readings, sheet: Sheet) -> Finished | None:
@@ -234,10 +251,9 @@ class _Finisher:
         is_second_pass = np.zeros(len(starts), bool)
         if series.clock == "local":
             starts, is_second_pass = self.changes.to_wall(starts)
-        is_half_hourly = bool((seconds == HALF_HOUR).all() and starts[0] % HALF_HOUR == 0)
         clock = "utc" if series.clock == "market" else series.clock
         minutes = (seconds // 60).astype(np.int16)
-        return Finished(clock, starts, is_second_pass, minutes, mw, mvar, is_half_hourly)
+        return Finished(clock, starts, is_second_pass, minutes, mw, mvar)
 
     def _reactive(self, mw: np.ndarray, seconds: np.ndarray) -> np.ndarray | None:
         unit = self.series.other_unit

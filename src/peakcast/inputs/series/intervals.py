@@ -111,8 +111,8 @@ def period_starts(
     if changes is None:
         return starts, exists
     dates = np.unique(days)
-    midnights = changes.midnight_to_utc(dates)
-    lengths = changes.midnight_to_utc(dates + DAY) - midnights
+    midnights = changes.from_wall(dates)
+    lengths = changes.from_wall(dates + DAY) - midnights
     for date, midnight, length in np.column_stack([dates, midnights, lengths])[lengths != DAY].tolist():
         rows = np.flatnonzero(days == date)
         last = elapsed[rows][has_value[rows]].max(initial=0)

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 from datetime import date
-from functools import cache
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.parquet as pq
 
 from peakcast.inputs.cells.dates import DAY, EPOCH
 from peakcast.inputs.cells.names import counted, quoted
 from peakcast.inputs.cells.stamps import show_stamp
 from peakcast.inputs.network import Network
 from peakcast.inputs.owners import Owned
+from peakcast.inputs.parts import Columns, PartReader
 from peakcast.inputs.weather.observations import HOTTEST_F, WHOLE_DAY
 from peakcast.problems import Problem
 
@@ -24,23 +23,17 @@ FEWEST_TO_JUDGE = 30
 # A record whose warmest days stay below this was in Celsius before it was converted from Fahrenheit.
 COLD_SUMMER_C = 8
 TOLERANCE = 0.051
-Columns = dict[str, np.ndarray]
 
 
 def merge_weather(sources: list[Owned], network: Network, end: date | None) -> tuple[pa.Table, list[Problem]]:
     """Sources come weakest first. The stations become known to the network."""
-    read_part = cache(lambda part: pq.ParquetFile(part).read(use_threads=False))
+    reader = PartReader()
     stations: dict[str, list[tuple[Owned, Columns]]] = {}
     for one in sorted(sources, key=lambda one: (-len(one.name), one.name)):
         network.stations.add(one.name)
     for one in sources:
         one.name = network.stations.add(one.name)
-        table = read_part(one.part)
-        rows = np.flatnonzero(table["source_id"].to_numpy() == one.source.source_id)
-        own = table.slice(rows[0], len(rows))
-        stations.setdefault(one.name, []).append(
-            (one, {name: own[name].to_numpy() for name in own.column_names})
-        )
+        stations.setdefault(one.name, []).append((one, reader.columns(one.part, one.source)))
     tables, problems = [SCHEMA.empty_table()], list[Problem]()
     for station, files in sorted(stations.items()):
         days, values = _merge_station(files, problems)

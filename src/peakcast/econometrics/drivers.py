@@ -7,7 +7,7 @@ from statistics import NormalDist
 import numpy as np
 import pandas as pd
 
-from peakcast.econometrics.formula import BUILT_IN
+from peakcast.formula import BUILT_IN
 from peakcast.settings.system import DriverSettings
 
 HISTORY, MEDIUM = "history", "medium"

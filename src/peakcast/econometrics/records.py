@@ -10,9 +10,9 @@ import pandas as pd
 from peakcast.accuracy import measure_accuracy
 from peakcast.econometrics.contest import Contest
 from peakcast.econometrics.drivers import Outlook
-from peakcast.econometrics.formula import DEMAND, evaluate, leading_name, solve_for_demand
 from peakcast.econometrics.regression import Fit, design
 from peakcast.econometrics.trial import Trial
+from peakcast.formula import DEMAND, evaluate, leading_name, solve_for_demand
 
 Record = dict[str, Any]
 

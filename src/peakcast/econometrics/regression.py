@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from peakcast.econometrics.formula import DEMAND, SMOOTHED, Formula, Values, evaluate, solve_for_demand
+from peakcast.formula import DEMAND, SMOOTHED, Formula, Values, evaluate, solve_for_demand
 
 RANK_TOLERANCE = 1e-10
 ELASTICITY_YEARS = 10

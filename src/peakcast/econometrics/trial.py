@@ -6,7 +6,15 @@ import numpy as np
 
 from peakcast.accuracy import measure_accuracy
 from peakcast.econometrics.drivers import HISTORY, MEDIUM, Outlook, is_indicator
-from peakcast.econometrics.formula import (
+from peakcast.econometrics.regression import (
+    Fit,
+    complete_years,
+    elasticity,
+    estimate,
+    project,
+    variance_inflation,
+)
+from peakcast.formula import (
     BUILT_IN,
     DEMAND,
     TEMPERATURE,
@@ -15,14 +23,6 @@ from peakcast.econometrics.formula import (
     Values,
     evaluate,
     leading_name,
-)
-from peakcast.econometrics.regression import (
-    Fit,
-    complete_years,
-    elasticity,
-    estimate,
-    project,
-    variance_inflation,
 )
 from peakcast.settings.system import ContestSettings, Specification
 

@@ -15,9 +15,9 @@ from peakcast.econometrics.drivers import (
     is_indicator,
     yearly_changes,
 )
-from peakcast.econometrics.formula import DEMAND
 from peakcast.econometrics.regression import estimate, project
 from peakcast.econometrics.trial import Case, Trial
+from peakcast.formula import DEMAND
 from peakcast.settings.system import DriverSettings, EnergySettings
 
 POPULATION = "population"

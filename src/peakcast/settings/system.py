@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from peakcast.econometrics.formula import Formula
+from peakcast.formula import Formula
 from peakcast.settings.section import Section
 
 

@@ -3,8 +3,8 @@ import pytest
 from invented_economy import HISTORY, case, economy, noise, seed
 
 from peakcast.econometrics.contest import read_catalogue
-from peakcast.econometrics.formula import Formula, evaluate, solve_for_demand
 from peakcast.econometrics.regression import complete_years, estimate, project
+from peakcast.formula import Formula, evaluate, solve_for_demand
 from peakcast.problems import InputError
 from peakcast.settings import load_settings
 from peakcast.settings.system import PeakSpecification

@@ -5,10 +5,7 @@ MAX_ARCHIVE_MEMBERS = 200_000
 # A file on disk may expand to this many times its size, or to the floor if that is more.
 MAX_EXPANSION_RATIO = 200
 EXPANSION_FLOOR_BYTES = 256 * 2**20
-MAX_LINE_BYTES = 2**20
 MAX_COLUMNS = 20_000
 MAX_WORKSHEET_CELLS = 50_000_000
 # The header must be among this many first rows, blank ones apart.
 MAX_TITLE_ROWS = 100
-FIRST_YEAR = 1750
-LAST_YEAR = 2200

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import Literal
 
-from peakcast.geography import zone_country
 from peakcast.settings import Settings
+from peakcast.settings.loading import study_country
 
 Role = Literal["meter", "system", "embedded", "pv", "weather", "table"]
 
@@ -46,10 +46,6 @@ def options_for(file: str, role: Role, settings: Settings) -> Options:
     given["columns"] = tuple(sorted(given["columns"].items()))
     wanted = {key: value for key, value in given.items() if key in Options.__dataclass_fields__}
     return Options(role, settings.time_zone, country, **wanted)
-
-
-def study_country(settings: Settings) -> str | None:
-    return settings.country or zone_country(settings.time_zone)
 
 
 def matches(file: str, pattern: str) -> bool:

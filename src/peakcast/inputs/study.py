@@ -1,39 +1,33 @@
 """Read a whole study: every file, every table, and every problem at once."""
 
-import re
 import tempfile
-from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import pyarrow as pa
 
 from peakcast.execution import Runner
-from peakcast.inputs import doubts, outputs, owners
-from peakcast.inputs.balance import balance_problems
-from peakcast.inputs.cache import Entry, cannot_open, member_on_disk, read_files
-from peakcast.inputs.discovery import Found, discover, shown
-from peakcast.inputs.hemisphere import settle_seasons
-from peakcast.inputs.network import Network
+from peakcast.inputs.checks import coverage
+from peakcast.inputs.checks.balance import balance_problems
+from peakcast.inputs.checks.overlaps import overlap_problems
+from peakcast.inputs.checks.register_mismatches import register_mismatches
+from peakcast.inputs.checks.unit_slips import unit_slips
+from peakcast.inputs.files.discovery import Found, discover, shown
+from peakcast.inputs.files.members import FileRecord, cannot_open, member_on_disk
+from peakcast.inputs.network import Network, assignment
+from peakcast.inputs.network.assignment import Assigned
+from peakcast.inputs.network.seasons import settle_seasons
+from peakcast.inputs.network.stations import merge_weather
 from peakcast.inputs.options import options_for
-from peakcast.inputs.overlaps import overlap_problems
-from peakcast.inputs.owners import Owned
-from peakcast.inputs.parsed import FileRecord
 from peakcast.inputs.registers.joining import join_table
 from peakcast.inputs.registers.reading import Table, read_table
 from peakcast.inputs.registers.specs import SPECS
-from peakcast.inputs.weather.merging import merge_weather
-from peakcast.problems import Problem, Severity
+from peakcast.inputs.results import frames
+from peakcast.inputs.results.problem_summary import condensed
+from peakcast.inputs.store.cache import Entry, read_files
+from peakcast.problems import Problem
 from peakcast.settings import Settings
 from peakcast.settings.loading import STUDY_FILE, encoding_remarks
-
-SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
-# How many problems of one kind are spelt out before the rest are counted.
-SPELT_OUT = {"error": 25, "warning": 5, "note": 3}
-# What differs between problems of one kind: quoted text and lists of it, paths, numbers and plurals.
-PARTICULARS = re.compile(
-    r"(?<!\w)'.*?'(?!\w)(, | and \S+ more)?|\S+/.*(?= for \d|: )|[-+]?\d[\d,.:]*(e[-+]?\d+)?|[,.]|s\b"
-)
 
 
 @dataclass(frozen=True)
@@ -44,7 +38,7 @@ class StudyInputs:
     reading_files: list[Path]
     tables: dict[str, pa.Table]
     # The series in use and the weather stations, file by file.
-    sources: list[Owned]
+    sources: list[Assigned]
     # The study's settings, with the seasons that the inputs settled.
     settings: Settings
 
@@ -64,14 +58,14 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
 
     network = Network(settings)
     problems += network.register(tables["connection_points"].rows)
-    sources = owners.named_sources(entries, network)
-    owners.assign_meters(sources, network)
+    sources = assignment.named_sources(entries, network)
+    assignment.assign_meters(sources, network)
     if not network.rows and "max_demand" not in settings.outputs:
         for row in tables["sector_energy"].rows:
             network.regions.add(row["region"] or network.default_region)
     # Without the register, every name and region that it holds would be reported as unknown.
     is_blind = tables["connection_points"].is_unreadable
-    joining = owners.assign_others(sources, network)
+    joining = assignment.assign_others(sources, network)
     observations = [one for one in sources if one.role == "weather"]
     weather, weather_problems = merge_weather(observations, network, settings.history_end)
     joining += [problem for table in tables.values() for problem in join_table(table, network)]
@@ -84,24 +78,24 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
     series = [one for one in sources if one.region]
     problems += overlap_problems(series, settings.time_zone, cache, runner)
     failed = _failed_roles(entries)
-    problems += doubts.missing_inputs(found, sources, tables, failed, settings)
-    problems += doubts.unit_slips(series, network)
+    problems += coverage.missing_inputs(found, sources, tables, failed, settings)
+    problems += unit_slips(series, network)
     if not failed & {"meter", "weather"}:
         problems += balance_problems(series, tables["pv_capacity"].rows, network)
-        problems += doubts.weather_coverage(weather, sources, settings)
-        problems += doubts.register_mismatches(series, tables, network)
-    problems = _condensed(problems)
+        problems += coverage.weather_coverage(weather, sources, settings)
+        problems += register_mismatches(series, tables, network)
+    problems = condensed(problems)
 
     tables["connection_points"].rows = [network.rows[name] for name in sorted(network.rows)]
     files += found.skipped + [record for entry in entries for record in entry.parsed.files]
     typed = {
-        **{name: outputs.user_table(table.spec, table.rows) for name, table in tables.items()},
-        "reading_sources": outputs.sources_table(series),
+        **{name: frames.user_table(table.spec, table.rows) for name, table in tables.items()},
+        "reading_sources": frames.sources_table(series),
         "weather": weather,
-        "files": outputs.files_table(
+        "files": frames.files_table(
             sorted({record.file: record for record in files}.values(), key=lambda r: r.file)
         ),
-        "problems": outputs.problems_table(problems),
+        "problems": frames.problems_table(problems),
     }
     return StudyInputs(problems, sorted({one.part for one in series}), typed, series + observations, settings)
 
@@ -133,22 +127,3 @@ def _failed_roles(entries: list[Entry]) -> set[str]:
         for entry in entries
         if any(problem.severity == "error" for problem in entry.parsed.problems)
     }
-
-
-def _condensed(problems: list[Problem]) -> list[Problem]:
-    """Worst first, then by place. A thousand files with one fault are counted, not listed."""
-    ordered = sorted(
-        dict.fromkeys(problems), key=lambda one: (SEVERITIES.index(one.severity), one.file, one.line or 0)
-    )
-    kinds = [(one.severity, one.file.split("/")[0], PARTICULARS.sub("", one.message)) for one in ordered]
-    totals, seen, kept = Counter(kinds), Counter[tuple[str, str, str]](), []
-    for problem, kind in zip(ordered, kinds, strict=True):
-        seen[kind] += 1
-        limit = SPELT_OUT[problem.severity]
-        if seen[kind] < limit or totals[kind] <= limit + 1:
-            kept.append(problem)
-        elif seen[kind] == limit:
-            kept.append(
-                replace(problem, message=f"{problem.message} (And {totals[kind] - limit:,} more like this.)")
-            )
-    return kept

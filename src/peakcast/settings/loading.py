@@ -8,9 +8,11 @@ from typing import Any, NoReturn
 import yaml
 from pydantic import BaseModel, ValidationError
 
+from peakcast.geography import zone_country
 from peakcast.problems import InputError, Problem, suggest
 from peakcast.settings.spelling import plain_key, respell
 from peakcast.settings.study import Settings
+from peakcast.text.decoding import Decoder, UnreadableTextError
 
 STUDY_FILE = "study.yml"
 KeyPath = tuple[str, ...]
@@ -54,10 +56,6 @@ def _refuse(message: str, remedy: str = YAML_REMEDY, line: int | None = None) ->
 
 
 def _read_text(study: Path, settings: Settings | None) -> tuple[str, list[Problem]]:
-    # Imported here because the readers themselves import the settings.
-    from peakcast.inputs.files.text import Decoder, UnreadableTextError
-    from peakcast.inputs.options import study_country
-
     start = f"Check the path, or start a study with `peakcast init {study}`."
     if not study.is_dir():
         remedy = f"Give the folder that holds it: {study.parent}." if study.is_file() else start
@@ -152,3 +150,7 @@ def _setting_paths(model: type[BaseModel], parents: KeyPath = ()) -> Iterator[Ke
         yield (*parents, name)
         if isinstance(field.default, BaseModel):
             yield from _setting_paths(type(field.default), (*parents, name))
+
+
+def study_country(settings: Settings) -> str | None:
+    return settings.country or zone_country(settings.time_zone)

@@ -8,6 +8,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from peakcast.geography import zone_names
+from peakcast.text.dates import PLANNED_PIVOT, readings_of_day
 
 
 def plain_key(key: str) -> str:
@@ -61,16 +62,11 @@ def _value(value: Any, annotation: Any) -> Any:
 
 def _date(value: Any) -> Any:
     """A date that could be read two ways is not guessed at: one line is easily rewritten."""
-    from peakcast.inputs.cells.dates import parse_day
-    from peakcast.inputs.cells.habits import Habits
-    from peakcast.inputs.options import Options
-
-    habits = Habits(Options("table"))
     try:
-        day = parse_day(str(value), habits)
+        day, swapped, _ = readings_of_day(str(value), PLANNED_PIVOT)
     except ValueError:
-        day = None
-    if day is None or habits.order.guessed_cell:
+        day = swapped = None
+    if day is None or swapped:
         # Pydantic would take a bare number for seconds since 1970.
         return f"{value} (not a whole date)" if str(value).isdigit() else value
     return day.isoformat()

@@ -1,1 +1,1 @@
-"""What the text in a cell means: names, numbers, dates, stamps and units."""
+"""What one cell or heading says: a number, a date, a unit. Layouts and registers share these."""

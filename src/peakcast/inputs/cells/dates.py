@@ -3,23 +3,22 @@
 import re
 from calendar import monthrange
 from datetime import date, datetime, timedelta
-from functools import cache, lru_cache
+from functools import cache
 
 from peakcast.geography import zone
-from peakcast.inputs.cells.habits import Habits
-from peakcast.inputs.cells.names import MISSING, quoted, tidy
-from peakcast.inputs.limits import FIRST_YEAR, LAST_YEAR
+from peakcast.inputs.cells.conventions import Conventions
+from peakcast.text.dates import (
+    FIRST_YEAR,
+    LAST_YEAR,
+    MONTHS,
+    calendar_date,
+    full_year,
+    readings_of_day,
+)
+from peakcast.text.names import MISSING, quoted, tidy
 
 DAY = 86_400
 EPOCH = date(1970, 1, 1)
-EXCEL_EPOCH = date(1899, 12, 30)
-MONTH_NAMES = "january february march april may june july august september october november december"
-MONTHS = {
-    name[:length]: number
-    for number, name in enumerate(MONTH_NAMES.split(), start=1)
-    for length in (3, 4, len(name))
-}
-WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? *")
 # Written for both Python and Arrow. The time starts at the first H:MM.
 STAMP = r"^(?P<day>.*?)(?:(?:^|[ T_,:]+)(?P<time>\d{1,2}:\d\d.*))?$"
 TIME = re.compile(
@@ -34,83 +33,38 @@ ZONE_HOURS = {
 }
 
 
-def parse_day(text: str, habits: Habits) -> date | None:
+def parse_day(text: str, conventions: Conventions) -> date | None:
     """A date with no time of day; None when the cell is blank.
 
     >>> from peakcast.inputs.options import Options
-    >>> {parse_day(cell, Habits(Options())) for cell in ("13MAY2004", "5/13/04", "20040513", "38120")}
+    >>> {parse_day(cell, Conventions(Options())) for cell in ("13MAY2004", "5/13/04", "20040513", "38120")}
     {datetime.date(2004, 5, 13)}
     """
-    day, swapped, order = _readings_of_day(text, habits.pivot)
+    day, swapped, order = readings_of_day(text, conventions.pivot)
     if order:
-        habits.order.prove(order, text)
-        if len(habits.order.proofs) > 1:
-            other = next(cell for known, cell in habits.order.proofs.items() if known != order)
+        conventions.order.prove(order, text)
+        if len(conventions.order.proofs) > 1:
+            other = next(cell for known, cell in conventions.order.proofs.items() if known != order)
             raise ValueError(f"has its day and month in the opposite order to {quoted(other)}")
-    return swapped if swapped and habits.order.pick(text) == "month_first" else day
+    return swapped if swapped and conventions.order.pick(text) == "month_first" else day
 
 
-@lru_cache(maxsize=65536)
-def _readings_of_day(text: str, pivot: int) -> tuple[date | None, date | None, str | None]:
-    """The date, the month-first alternative if there is one, and the order that the cell proves."""
-    cell = tidy(text).lower().removeprefix("'")
-    if cell in MISSING:
-        return None, None, None
-    if re.fullmatch(r"\d{5}([.,]0*)?", cell, re.ASCII):
-        return EXCEL_EPOCH + timedelta(int(cell[:5])), None, None
-    if re.fullmatch(r"\d{8}(\.0)?", cell, re.ASCII):
-        return _date(int(cell[:4]), int(cell[4:6]), int(cell[6:8])), None, None
-    cell = re.sub(r"(?<=\d)(st|nd|rd|th)\b| of\b|[年月日]", " ", WEEKDAY.sub("", cell))
-    parts = re.findall(r"[0-9]+|[^\W\d_]+", cell)
-    numbers = [part for part in parts if part.isdigit()]
-    if len(parts) != 3 or len(numbers) < 2 or re.search(r"[^\w ./,'-]", cell) or len(cell) > 40:
-        raise ValueError("is not a date")
-    if len(numbers) == 2:
-        month = MONTHS.get(next(part for part in parts if not part.isdigit()), 0)
-        day, year = numbers[::-1] if len(numbers[0]) == 4 else numbers
-        return _date(_year(year, pivot), month, int(day)), None, None
-    if len(parts[0]) == 4:
-        return _date(*map(int, parts)), None, None
-    first, second, full_year = int(parts[0]), int(parts[1]), _year(parts[2], pivot)
-    if second > 12:
-        return _date(full_year, first, second), None, "month_first"
-    if first > 12:
-        return _date(full_year, second, first), None, "day_first"
-    swapped = None if first == second else _date(full_year, first, second)
-    return _date(full_year, second, first), swapped, None
-
-
-def _year(digits: str, pivot: int) -> int:
-    if len(digits) not in (2, 4):
-        raise ValueError("is not a date")
-    return int(digits) + (0 if len(digits) == 4 else 2000 if int(digits) < pivot else 1900)
-
-
-def _date(year: int, month: int, day: int) -> date:
-    if not FIRST_YEAR <= year <= LAST_YEAR:
-        raise ValueError(f"is not a date between {FIRST_YEAR} and {LAST_YEAR}")
-    try:
-        return date(year, month, day)
-    except (ValueError, OverflowError):
-        raise ValueError("is not a date in the calendar") from None
-
-
-def parse_month(text: str, habits: Habits) -> tuple[date, date] | None:
+def parse_month(text: str, conventions: Conventions) -> tuple[date, date] | None:
     """The first and last day of a month written as 2026-02 or Feb 2026; None for anything else."""
     cell = tidy(text).lower()
     if found := re.fullmatch(r"(\d{4})[-/](\d\d)", cell):
         year, month = int(found[1]), int(found[2])
         if month == (year + 1) % 100:
-            habits.months.pick(text)
+            conventions.months.pick(text)
         else:
-            habits.months.prove("month", text)
+            conventions.months.prove("month", text)
     elif found := re.fullmatch(r"(\d\d?)[-/](\d{4})", cell):
         year, month = int(found[2]), int(found[1])
     elif (found := re.fullmatch(r"([a-z]+)[-/ .]*(\d{4}|\d\d)", cell)) and found[1] in MONTHS:
-        year, month = _year(found[2], habits.pivot), MONTHS[found[1]]
+        year, month = full_year(found[2], conventions.pivot), MONTHS[found[1]]
     else:
         return None
-    first = _date(year, month, 1)
+    first = calendar_date(year, month, 1)
     return first, first.replace(day=monthrange(year, month)[1])
 
 
@@ -182,13 +136,13 @@ def parse_year(text: str) -> int | None:
     if cell in MISSING:
         return None
     if found := re.fullmatch(r"(?:fy ?)?(\d{4}|\d\d) ?[-/\u2013_] ?(\d{4}|\d\d)", cell):
-        year = _year(found[1], 80) + 1
+        year = full_year(found[1], 80) + 1
         if int(found[2]) not in (year, year % 100):
             raise ValueError("is not a year, nor two years in a row")
     elif found := re.fullmatch(r"(?:fy|cy)? ?(\d)[,. ]?(\d{3})(?:[.,]0+)?", cell):
         year = int(found[1] + found[2])
     elif found := re.fullmatch(r"fy ?(\d\d)", cell):
-        year = _year(found[1], 80)
+        year = full_year(found[1], 80)
     else:
         raise ValueError("is not a year")
     if not FIRST_YEAR <= year <= LAST_YEAR:

@@ -2,8 +2,8 @@
 
 import re
 
-from peakcast.inputs.cells.names import tidy, word_set, words
 from peakcast.inputs.cells.units import PREFIXED, UNITS
+from peakcast.text.names import tidy, word_set, words
 
 IMPORT_WORDS = word_set("import imported delivered bezug")
 EXPORT_WORDS = word_set("export exported received einspeisung")

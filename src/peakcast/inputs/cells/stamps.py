@@ -8,12 +8,12 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from peakcast.inputs.cells.dates import DAY, EPOCH, EXCEL_EPOCH, STAMP, parse_day, parse_time, split_stamp
+from peakcast.inputs.cells.conventions import Conventions
+from peakcast.inputs.cells.dates import DAY, EPOCH, STAMP, parse_day, parse_time, split_stamp
 from peakcast.inputs.cells.distinct import as_text, parse_distinct, try_cast
-from peakcast.inputs.cells.habits import Habits
-from peakcast.inputs.cells.names import tidy
-from peakcast.inputs.limits import FIRST_YEAR, LAST_YEAR
 from peakcast.inputs.options import Options
+from peakcast.text.dates import EXCEL_EPOCH, FIRST_YEAR, LAST_YEAR
+from peakcast.text.names import tidy
 
 BLANK = np.iinfo(np.int64).min
 EARLIEST = (date(FIRST_YEAR, 1, 1) - EPOCH).days * DAY
@@ -31,7 +31,7 @@ class Stamps:
     failed: np.ndarray
 
 
-def parse_stamp(text: str, habits: Habits) -> tuple[int, bool] | None:
+def parse_stamp(text: str, conventions: Conventions) -> tuple[int, bool] | None:
     """One cell, as seconds and whether they are UTC. The reference for `parse_stamps`."""
     cell = tidy(text)
     if re.fullmatch(r"\d{5}[.,]\d+", cell, re.ASCII):
@@ -40,7 +40,7 @@ def parse_stamp(text: str, habits: Habits) -> tuple[int, bool] | None:
     if re.fullmatch(r"(\d{9}|1[0-8]\d{8})(\d{3})?", cell, re.ASCII) and not re.match(r"(19|20)\d{10}", cell):
         return int(cell) // (1000 if len(cell) > 10 else 1), True
     day_text, time_text = split_stamp(cell)
-    day, time = parse_day(day_text, habits), parse_time(time_text, habits.options.time_zone)
+    day, time = parse_day(day_text, conventions), parse_time(time_text, conventions.options.time_zone)
     if day is None and time:
         raise ValueError("has no date")
     if day is None:
@@ -51,12 +51,12 @@ def parse_stamp(text: str, habits: Habits) -> tuple[int, bool] | None:
 
 def is_stamp(text: str, options: Options) -> bool:
     try:
-        return parse_stamp(text, Habits(options)) is not None
+        return parse_stamp(text, Conventions(options)) is not None
     except ValueError:
         return False
 
 
-def parse_stamps(column: pa.Array, habits: Habits) -> Stamps:
+def parse_stamps(column: pa.Array, conventions: Conventions) -> Stamps:
     if pa.types.is_date(column.type):
         column = column.cast(pa.timestamp("ms"), safe=False)
     if pa.types.is_timestamp(column.type):
@@ -66,11 +66,11 @@ def parse_stamps(column: pa.Array, habits: Habits) -> Stamps:
         if (typed := try_cast(column, kind)) is not None:
             return _from_typed(typed)
     column = as_text(column)
-    stamps = _from_parts(column, habits)
+    stamps = _from_parts(column, conventions)
     if stamps.failed.any():
         rows = np.flatnonzero(stamps.failed)
         pairs, failed = parse_distinct(
-            column.take(rows), lambda text: parse_stamp(text, habits), (BLANK, 0), np.int64
+            column.take(rows), lambda text: parse_stamp(text, conventions), (BLANK, 0), np.int64
         )
         stamps.seconds[rows], stamps.is_utc[rows], stamps.failed[rows] = pairs[:, 0], pairs[:, 1], failed
     return stamps
@@ -87,7 +87,7 @@ def _from_typed(column: pa.Array) -> Stamps:
     return Stamps(seconds, np.full(len(seconds), column.type.tz is not None), failed)
 
 
-def _from_parts(column: pa.Array, habits: Habits) -> Stamps:
+def _from_parts(column: pa.Array, conventions: Conventions) -> Stamps:
     """Days and times of day repeat, so each distinct one is parsed once."""
     day_texts, time_texts = _split(column)
 
@@ -95,11 +95,11 @@ def _from_parts(column: pa.Array, habits: Habits) -> Stamps:
         # Fractions of Excel's days are left to the cell-by-cell pass, without filling the cache of dates.
         if text[5:6] in (".", ",") and text[:5].isdigit():
             raise ValueError
-        day = parse_day(text, habits)
+        day = parse_day(text, conventions)
         return (day - EPOCH).days * DAY if day else None
 
     days, bad_day = parse_distinct(day_texts, midnight, BLANK, np.int64)
-    times = parse_times(time_texts, habits.options.time_zone)
+    times = parse_times(time_texts, conventions.options.time_zone)
     has_time = times.seconds != BLANK
     failed = bad_day | times.failed | (has_time & (days == BLANK))
     seconds = np.where(failed | (days == BLANK), BLANK, days + np.where(has_time, times.seconds, 0))

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from peakcast.inputs.cells.names import tidy
+from peakcast.text.names import tidy
 
 Quantity = Literal["active", "reactive", "apparent"]
 

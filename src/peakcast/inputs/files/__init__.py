@@ -1,1 +1,1 @@
-"""From bytes on disk to sheets of cells, whatever the container, encoding or separator."""
+"""Step 1: find a study's files, and unpack archives to their members."""

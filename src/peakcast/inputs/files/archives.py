@@ -3,7 +3,6 @@
 import bz2
 import gzip
 import hashlib
-import io
 import lzma
 import re
 import tempfile
@@ -11,13 +10,13 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
 from peakcast.inputs import limits
-from peakcast.inputs.files.litter import litter_reason
+from peakcast.inputs.files.members import Member
+from peakcast.inputs.files.non_data import litter_reason
 from peakcast.problems import InputError, Problem
 
 IN_MEMORY_BYTES = 64 * 2**20
@@ -28,38 +27,6 @@ COMPRESSORS: dict[bytes, Callable[..., Any]] = {
 }
 WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, gzip.BadGzipFile, ValueError, OSError)
-
-
-@dataclass
-class Member:
-    """A file on disk or inside another. `file` is its path in the study, through any archives."""
-
-    file: str
-    content: bytes | Path
-    sha256: str
-    size: int
-    skipped: str = ""
-
-    def open(self) -> IO[bytes]:
-        return self.content.open("rb") if isinstance(self.content, Path) else io.BytesIO(self.content)
-
-    @cached_property
-    def start(self) -> bytes:
-        with self.open() as stream:
-            return stream.read(4096)
-
-    @property
-    def is_database(self) -> bool:
-        return self.start[8:12] == b"DUCK" and b"\x00" in self.start[:32]
-
-    @contextmanager
-    def on_disk(self, scratch: Path) -> Iterator[Path]:
-        if isinstance(self.content, Path):
-            yield self.content
-            return
-        with tempfile.TemporaryDirectory(dir=scratch) as folder:
-            (Path(folder) / "member").write_bytes(self.content)
-            yield Path(folder) / "member"
 
 
 class Unpacker:

@@ -6,12 +6,12 @@ from typing import Any, NoReturn
 import numpy as np
 import pyarrow as pa
 
+from peakcast.inputs.cells.bad_states import is_bad_state
 from peakcast.inputs.cells.distinct import as_text, distinct, parse_distinct
-from peakcast.inputs.cells.names import counted, is_missing, listed, quoted, squash, tidy
 from peakcast.inputs.cells.numbers import is_number, parse_number, parse_numbers
-from peakcast.inputs.cells.states import is_bad_state
-from peakcast.inputs.files.sheet import Block, Header, Sheet
 from peakcast.inputs.options import Options
+from peakcast.inputs.sheets.sheet import Block, Header, Sheet
+from peakcast.text.names import counted, is_missing, listed, quoted, squash, tidy
 
 Rows = np.ndarray | slice
 
@@ -50,7 +50,7 @@ def numbers(sheet: Sheet, header: Header, block: Block, columns: Sequence[int]) 
     arrays = [block.columns[column] for column in columns]
     if len(arrays) > 1 and len({array.type for array in arrays}) == 1:
         arrays = [pa.concat_arrays(arrays)]
-    parsed = [parse_numbers(array, sheet.habits) for array in arrays]
+    parsed = [parse_numbers(array, sheet.conventions) for array in arrays]
     values, failed = parsed[0] if len(parsed) == 1 else map(np.concatenate, zip(*parsed, strict=True))
     if failed.any():
         failed = failed & ~_holds_states(sheet, arrays, failed)
@@ -87,7 +87,7 @@ def refuse_cells(
     row = int(failed.argmax())
     text = as_text(block.columns[column][row : row + 1])[0].as_py()
     try:
-        parse(text, sheet.habits)
+        parse(text, sheet.conventions)
         reason = "cannot be read"
     except ValueError as error:
         reason = str(error)

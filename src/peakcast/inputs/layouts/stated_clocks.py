@@ -6,17 +6,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from peakcast.geography import standard_offset_seconds
+from peakcast.inputs.cells.conventions import Conventions
 from peakcast.inputs.cells.dates import zone_offset
 from peakcast.inputs.cells.distinct import parse_distinct
-from peakcast.inputs.cells.habits import Habits
-from peakcast.inputs.cells.names import is_missing, quoted, tidy, vocabulary, words
 from peakcast.inputs.cells.stamps import BLANK, Stamps
 from peakcast.inputs.cells.titles import clock_label
-from peakcast.inputs.files.sheet import Block, Header, Sheet
 from peakcast.inputs.layouts.columns import refuse_cells
 from peakcast.inputs.options import Options
 from peakcast.inputs.series.clocks import Changes
 from peakcast.inputs.series.readings import MARKET_OFFSET
+from peakcast.inputs.sheets.sheet import Block, Header, Sheet
+from peakcast.text.names import is_missing, quoted, tidy, vocabulary, words
 
 CLOCK_WORDS = {
     # A heading such as GMT/BST names both of the clocks that local time keeps.
@@ -63,11 +63,11 @@ def _named_clock(label: str, options: Options) -> str | None:
     return next((clock for word, clock in CLOCK_WORDS.items() if word in said), None)
 
 
-def find_zone_column(header: Header, habits: Habits) -> int | None:
+def find_zone_column(header: Header, conventions: Conventions) -> int | None:
     """A column of labels such as EDT or +10:00. One that names a place, or holds numbers, is not."""
     column = header.find(ZONE_HEADINGS)
     try:
-        offsets = [] if column is None else [_offset(cell, habits) for cell in header.examples(column)]
+        offsets = [] if column is None else [_offset(cell, conventions) for cell in header.examples(column)]
     except ValueError:
         return None
     return column if offsets else None
@@ -75,7 +75,7 @@ def find_zone_column(header: Header, habits: Habits) -> int | None:
 
 def with_zones(sheet: Sheet, header: Header, block: Block, column: int, stamps: Stamps) -> Stamps:
     offsets, failed = parse_distinct(
-        block.columns[column], lambda text: _offset(text, sheet.habits), BLANK, np.int64
+        block.columns[column], lambda text: _offset(text, sheet.conventions), BLANK, np.int64
     )
     is_open = (stamps.seconds != BLANK) & ~stamps.is_utc
     if (failed & is_open).any():
@@ -104,5 +104,5 @@ def _is_in_summer(utc: np.ndarray, standard: int, time_zone: str) -> bool:
     return bool(np.all(is_ahead, axis=0).any())
 
 
-def _offset(text: str, habits: Habits) -> int | None:
-    return None if is_missing(text) else zone_offset(tidy(text).lower(), habits.options.time_zone)
+def _offset(text: str, conventions: Conventions) -> int | None:
+    return None if is_missing(text) else zone_offset(tidy(text).lower(), conventions.options.time_zone)

@@ -3,16 +3,16 @@
 import re
 from dataclasses import replace
 
+from peakcast.inputs.cells.conventions import Conventions
 from peakcast.inputs.cells.dates import DAY
-from peakcast.inputs.cells.habits import Habits
-from peakcast.inputs.cells.names import squash, vocabulary
 from peakcast.inputs.cells.numbers import is_number
 from peakcast.inputs.cells.spans import SPAN, are_spans
 from peakcast.inputs.cells.stamps import is_stamp, parse_stamp
-from peakcast.inputs.files.sheet import Header
 from peakcast.inputs.layouts.columns import find_column
-from peakcast.inputs.layouts.times import START_WORDS, TimeColumns
+from peakcast.inputs.layouts.time_columns import START_WORDS, TimeColumns
 from peakcast.inputs.options import Options
+from peakcast.inputs.sheets.sheet import Header
+from peakcast.text.names import squash, vocabulary
 
 DATES = vocabulary(
     "date trading_date reading_date read_date interval_date settlement_date delivery_date operating_date "
@@ -115,7 +115,7 @@ def _holds_stamps(header: Header, column: int, options: Options, need_time: bool
     stamps = []
     for cell in examples:
         try:
-            stamps.append(parse_stamp(cell, Habits(options)))
+            stamps.append(parse_stamp(cell, Conventions(options)))
         except ValueError:
             stamps.append(None)
         if len(stamps) >= 4 and (not any(stamps) or (all(stamps) and any(s and s[0] % DAY for s in stamps))):

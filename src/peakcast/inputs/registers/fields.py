@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Any
 
+from peakcast.inputs.cells.conventions import Conventions
 from peakcast.inputs.cells.dates import (
     DAY,
     EPOCH,
@@ -15,11 +16,10 @@ from peakcast.inputs.cells.dates import (
     parse_year,
     split_stamp,
 )
-from peakcast.inputs.cells.habits import Habits
-from peakcast.inputs.cells.names import snake, squash, tidy
 from peakcast.inputs.cells.numbers import parse_number
 from peakcast.inputs.cells.stamps import parse_stamp
 from peakcast.problems import suggest
+from peakcast.text.names import snake, squash, tidy
 
 MAX_GROWTH_RATE = 0.5
 
@@ -29,7 +29,7 @@ class Field:
     """`kind` is a key of `peakcast.tables.TYPES`. A failing parser says what the cell `is` or `has`."""
 
     kind: str
-    parse: Callable[[str, Habits], Any]
+    parse: Callable[[str, Conventions], Any]
     remedy: str
     # Text such as None or NA can be a name, but means blank in any other kind of cell.
     is_free_text: bool = False
@@ -42,8 +42,8 @@ class BadChoiceError(ValueError):
 
 
 def number(low: float = -float("inf"), high: float = float("inf"), remedy: str = "") -> Field:
-    def parse(text: str, habits: Habits) -> float | None:
-        value = parse_number(text, habits)
+    def parse(text: str, conventions: Conventions) -> float | None:
+        value = parse_number(text, conventions)
         if value is not None and not low <= value <= high:
             raise ValueError("is negative" if value < 0 == low else f"is not between {low:g} and {high:g}")
         return value
@@ -52,9 +52,9 @@ def number(low: float = -float("inf"), high: float = float("inf"), remedy: str =
 
 
 def ratio(low: float, high: float, example: str) -> Field:
-    def parse(text: str, habits: Habits) -> float | None:
+    def parse(text: str, conventions: Conventions) -> float | None:
         # A ratio is never in thousands, so a comma in it is a decimal mark.
-        value = parse_number(text.removesuffix("%").replace(",", "."), Habits(habits.options))
+        value = parse_number(text.removesuffix("%").replace(",", "."), Conventions(conventions.options))
         if value is not None and text.endswith("%"):
             value /= 100
         if value is not None and not low <= value <= high:
@@ -73,7 +73,7 @@ def choice(**spellings: str) -> Field:
     known = {squash(word): name for name, others in spellings.items() for word in (name, *others.split())}
     names = [name for name in spellings if name != "blank"]
 
-    def parse(text: str, habits: Habits) -> str | None:
+    def parse(text: str, conventions: Conventions) -> str | None:
         if squash(text) not in known:
             raise BadChoiceError(suggest(snake(text), names))
         return None if known[squash(text)] == "blank" else known[squash(text)]
@@ -81,24 +81,24 @@ def choice(**spellings: str) -> Field:
     return Field("text", parse, f"Use one of: {', '.join(names)}.")
 
 
-def _date(text: str, habits: Habits, is_end: bool = False) -> date | None:
-    if month := parse_month(text, habits):
+def _date(text: str, conventions: Conventions, is_end: bool = False) -> date | None:
+    if month := parse_month(text, conventions):
         return month[is_end]
-    if re.fullmatch(r"\d{5}[.,]\d+", text) and (stamp := parse_stamp(text, habits)):
+    if re.fullmatch(r"\d{5}[.,]\d+", text) and (stamp := parse_stamp(text, conventions)):
         return EPOCH + timedelta(stamp[0] // DAY)
     day, time = split_stamp(text)
-    parse_time(time, habits.options.time_zone)
+    parse_time(time, conventions.options.time_zone)
     if not day:
         raise ValueError("is not a date")
-    return parse_day(day, habits)
+    return parse_day(day, conventions)
 
 
-def _end_date(text: str, habits: Habits) -> date | None:
+def _end_date(text: str, conventions: Conventions) -> date | None:
     is_open = text.startswith("9999") or text.endswith("9999") or squash(text) in ("ongoing", "permanent")
-    return None if is_open else _date(text, habits, is_end=True)
+    return None if is_open else _date(text, conventions, is_end=True)
 
 
-def _poe(text: str, habits: Habits) -> int:
+def _poe(text: str, conventions: Conventions) -> int:
     digits = re.sub(r"poe|^p|[ %_-]|[.,]0+(?= ?%?$)", "", text.lower()).replace(",", ".").removesuffix("%")
     levels = {"10": 10, "50": 50, "90": 90, "0.1": 10, "0.5": 50, "0.9": 90}
     level = levels.get(digits.rstrip("0") if digits.startswith("0.") else digits)
@@ -107,14 +107,14 @@ def _poe(text: str, habits: Habits) -> int:
     return level
 
 
-def _flag(text: str, habits: Habits) -> bool:
+def _flag(text: str, conventions: Conventions) -> bool:
     word = text.lower().removesuffix(".0")
     if word not in ("true", "yes", "y", "t", "1", "x", "false", "no", "n", "f", "0"):
         raise ValueError("is neither yes nor no")
     return word in ("true", "yes", "y", "t", "1", "x")
 
 
-def _minute_of_day(text: str, habits: Habits) -> int:
+def _minute_of_day(text: str, conventions: Conventions) -> int:
     if re.fullmatch(r"0?[.,]\d+|0", text):
         minutes = round(float(text.replace(",", ".")) * 1440)
     else:
@@ -124,7 +124,7 @@ def _minute_of_day(text: str, habits: Habits) -> int:
     return minutes
 
 
-def _name(text: str, habits: Habits) -> str:
+def _name(text: str, conventions: Conventions) -> str:
     # A column of numbered names with a gap in it comes back from pandas as 66037.0.
     return text.removesuffix(".0") if re.fullmatch(r"\d{3,}\.0", text) else text
 
@@ -138,7 +138,7 @@ NUMBER = number()
 SIZE = number(0)
 DATE = Field("date", _date, DATE_REMEDY)
 END_DATE = Field("date", _end_date, DATE_REMEDY)
-LAST_DATE = Field("date", lambda text, habits: _date(text, habits, is_end=True), DATE_REMEDY)
+LAST_DATE = Field("date", lambda text, conventions: _date(text, conventions, is_end=True), DATE_REMEDY)
 YEAR = Field("integer", lambda text, _: parse_year(text), "Write it as 2026 or 2025/26.")
 POE = Field("integer", _poe, "Use 10, 50 or 90.")
 FLAG = Field("boolean", _flag, "Write yes or no.")

@@ -6,7 +6,13 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 from peakcast.inputs.cells.dates import parse_year
-from peakcast.inputs.cells.names import (
+from peakcast.inputs.cells.numbers import is_number
+from peakcast.inputs.cells.titles import mentioned_units, stated_units
+from peakcast.inputs.cells.units import UNITS, Unit, split_unit, unit_named
+from peakcast.inputs.registers import fields
+from peakcast.inputs.registers.specs import Column, TableSpec
+from peakcast.inputs.sheets.sheet import Header, Sheet
+from peakcast.text.names import (
     is_missing,
     listed,
     quoted,
@@ -14,12 +20,6 @@ from peakcast.inputs.cells.names import (
     squash,
     vocabulary,
 )
-from peakcast.inputs.cells.numbers import is_number
-from peakcast.inputs.cells.titles import mentioned_units, stated_units
-from peakcast.inputs.cells.units import UNITS, Unit, split_unit, unit_named
-from peakcast.inputs.files.sheet import Header, Sheet
-from peakcast.inputs.registers import fields
-from peakcast.inputs.registers.specs import Column, TableSpec
 
 REMARKS = vocabulary("note notes comment comments source description remarks id index")
 MISSPELLING_SIMILARITY = 0.8

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from peakcast.inputs.cells.names import listed, name_key, quoted
 from peakcast.inputs.network import Names, Network
 from peakcast.inputs.registers.reading import Table
 from peakcast.inputs.registers.rules import QUESTIONS, Row
 from peakcast.problems import Problem, Severity
+from peakcast.text.names import listed, name_key, quoted
 
 BOOKKEEPING = ("source_file", "source_line", "has_bad_cell", "is_year_span", "is_registered")
 

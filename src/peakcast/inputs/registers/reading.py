@@ -5,19 +5,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from peakcast.inputs.cells.names import (
-    FOOTNOTE,
-    SUMMARY_LABEL,
-    is_missing,
-    listed,
-    quoted,
-    squash,
-    tidy,
-)
 from peakcast.inputs.cells.units import unit_named
-from peakcast.inputs.files.archives import Member, Unpacker
-from peakcast.inputs.files.opening import open_sheets
-from peakcast.inputs.files.sheet import Header, Sheet
+from peakcast.inputs.files.archives import Unpacker
+from peakcast.inputs.files.members import Member
 from peakcast.inputs.options import Options
 from peakcast.inputs.registers.headings import (
     Placed,
@@ -28,7 +18,18 @@ from peakcast.inputs.registers.headings import (
 )
 from peakcast.inputs.registers.rules import Row
 from peakcast.inputs.registers.specs import TableSpec
+from peakcast.inputs.sheets.formats import open_sheets
+from peakcast.inputs.sheets.sheet import Header, Sheet
 from peakcast.problems import InputError, Problem, suggest
+from peakcast.text.names import (
+    FOOTNOTE,
+    SUMMARY_LABEL,
+    is_missing,
+    listed,
+    quoted,
+    squash,
+    tidy,
+)
 
 
 @dataclass
@@ -86,7 +87,7 @@ def _read_sheet(sheet: Sheet, spec: TableSpec) -> tuple[Sheet, Table]:
         sheet.problems[problem] = None
     doubt_scales(sheet, header, placed)
     placed += other_columns(sheet, header, spec, unknown, present)
-    table = sheet.habits.settle(lambda: _read_rows(sheet, header, spec, placed))
+    table = sheet.conventions.settle(lambda: _read_rows(sheet, header, spec, placed))
     table.problems += sheet.remarks()
     return sheet, table
 
@@ -167,7 +168,7 @@ def _parse_cell(
         is_ratio = column.name in ("probability", "growth_rate", "share", "power_factor")
         marked = f"{text}%" if place.is_percent and is_ratio and not text.endswith("%") else text
         try:
-            value = column.field.parse(marked, sheet.habits)
+            value = column.field.parse(marked, sheet.conventions)
         except ValueError as error:
             remedy = f"{getattr(error, 'suggestion', '')} {column.field.remedy}".strip()
             return None, (f"{quoted(text)} in column {quoted(header.cells[place.index])} {error}.", remedy)

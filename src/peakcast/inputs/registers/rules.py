@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from peakcast.inputs.cells.names import name_key, quoted
+from peakcast.text.names import name_key, quoted
 
 Row = dict[str, Any]
 Breaches = Iterator[tuple[str, str]]

@@ -1,1 +1,1 @@
-"""From stamped values to one tidy series: its clock, its intervals, its repeats."""
+"""Step 4: stamped values to tidy series, each with its clock and intervals, and no repeats."""

@@ -6,13 +6,13 @@ import numpy as np
 
 from peakcast.geography import standard_offset_seconds
 from peakcast.inputs.cells.dates import DAY
-from peakcast.inputs.cells.names import counted, listed, quoted
 from peakcast.inputs.cells.stamps import show_stamp
-from peakcast.inputs.files.sheet import Sheet
 from peakcast.inputs.series import intervals
 from peakcast.inputs.series.clocks import Changes
 from peakcast.inputs.series.intervals import HALF_HOUR, HOUR
 from peakcast.inputs.series.readings import MARKET_OFFSET, Readings
+from peakcast.inputs.sheets.sheet import Sheet
+from peakcast.text.names import counted, listed, quoted
 
 SENTINELS = (-9999.0, -99999.0, -999999.0)
 # When this many rows, and half as many as there are stamps, are contradicted, they are not revisions.

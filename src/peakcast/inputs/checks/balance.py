@@ -1,0 +1,90 @@
+"""Checks that a study's series are of a size, a sign and a time to be combined."""
+
+from collections.abc import Iterator
+
+from peakcast.inputs.cells.dates import DAY, EPOCH
+from peakcast.inputs.grouping import grouped
+from peakcast.inputs.network import Network
+from peakcast.inputs.network.assignment import Assigned
+from peakcast.inputs.registers.rules import Row
+from peakcast.problems import Problem, Severity
+from peakcast.text.names import name_key, quoted
+
+# PV of this many times the points' highest demand cannot all be behind them.
+IMPOSSIBLE_PV_RATIO = 3
+WHOLE_CHANNELS = ("total", "net", "sum", "all")
+
+
+def balance_problems(sources: list[Assigned], capacity: list[Row], network: Network) -> Iterator[Problem]:
+    points = grouped((one for one in sources if one.role == "meter"), lambda one: one.owner)
+    for point, own in points.items():
+        yield from _doubt_point(point, own)
+    yield from _doubt_generation([one for one in sources if one.role in ("embedded", "pv")])
+    regions = grouped(sources, lambda one: one.region or "")
+    for region in sorted(regions) if "max_demand" in network.settings.outputs else ():
+        roles = grouped(regions[region], lambda one: one.role)
+        if meters := roles.get("meter"):
+            yield from _doubt_system(region, meters, roles.get("system", []))
+            yield from _doubt_pv(region, meters, roles.get("pv", []), capacity)
+
+
+def _doubt_point(point: str, own: list[Assigned]) -> Iterator[Problem]:
+    if all(one.source.peak_mw <= 0 for one in own) and any(one.source.mean_size_mw for one in own):
+        remedy = "If it is a load, reverse its sign; if a generator, move it to embedded_generation/."
+        yield Problem(own[0].place, f"{quoted(point)} is never above zero.", remedy, severity="warning")
+    for same_file in grouped(own, lambda one: one.place).values():
+        whole = next((one for one in same_file if name_key(one.source.channel) in WHOLE_CHANNELS), None)
+        if whole and any(one.source.channel != whole.source.channel for one in same_file):
+            message = f"Channel {quoted(whole.source.channel)} of {quoted(point)} is added to its others."
+            yield Problem(
+                whole.place, message, "If it is their total, remove it or them.", severity="warning"
+            )
+
+
+def _doubt_generation(sources: list[Assigned]) -> Iterator[Problem]:
+    """Whether a generator delivers or receives its output depends on whose meter it is."""
+    producing = {(one.role, one.owner) for one in sources if one.source.peak_mw > 0}
+    for one in sources:
+        if one.source.mean_size_mw and (one.role, one.owner) not in producing:
+            message = f"The generation of {quoted(one.owner)} is never above zero."
+            remedy = "Give output as positive numbers, and if its channel has a direction, as `export`."
+            yield Problem(one.place, message, remedy, severity="warning")
+
+
+def _doubt_system(region: str, meters: list[Assigned], systems: list[Assigned]) -> Iterator[Problem]:
+    first, last = min(one.source.first_at for one in meters), max(one.source.last_at for one in meters)
+    if systems and not any(one.source.first_at < last and first < one.source.last_at for one in systems):
+        message = f"The system demand of {quoted(region)} has no time in common with its points' readings."
+        remedy = "Add it for the same years, or remove it to use the sum of the points."
+        yield Problem(systems[-1].place, message, remedy, severity="warning")
+
+
+def _doubt_pv(
+    region: str, meters: list[Assigned], traces: list[Assigned], capacity: list[Row]
+) -> Iterator[Problem]:
+    """A region's PV is shared among the study's points, even when they are a small part of the region."""
+    points = {one.owner for one in meters}
+    with_capacity = points & {row["connection_point"] for row in capacity}
+    if not points - with_capacity - {one.connection_point for one in traces}:
+        return
+    last_day = max(one.source.last_at for one in meters) // DAY
+    stated = [row for row in capacity if row["region"] == region and not row["has_bad_cell"]]
+    amounts = [(row["mw"], row["source_file"]) for row in stated if (row["date"] - EPOCH).days <= last_day]
+    if not stated and not with_capacity:
+        amounts = [(one.source.peak_mw, one.place) for one in traces if not one.connection_point]
+    highest = dict.fromkeys(((one.owner, one.source.channel) for one in meters), 0.0)
+    for one in meters:
+        stream = one.owner, one.source.channel
+        highest[stream] = max(highest[stream], one.source.peak_mw)
+    demand, (pv, place) = sum(highest.values()), max(amounts, default=(0, ""))
+    if pv > demand:
+        severity: Severity = "error" if pv > IMPOSSIBLE_PV_RATIO * demand else "warning"
+        message = (
+            f"The {pv:,.0f} MW of PV in {quoted(region)} would all be shared among its points, whose highest "
+            f"readings add up to {demand:,.0f} MW."
+        )
+        remedy = (
+            "If they are only part of the region, give each point's own capacity in pv_capacity.csv, "
+            "beside the region's; if not, check the unit."
+        )
+        yield Problem(place, message, remedy, severity=severity)

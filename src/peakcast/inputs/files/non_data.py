@@ -1,0 +1,55 @@
+"""Tell what came along with the data from data that could not be read."""
+
+import re
+from pathlib import PurePosixPath
+
+from peakcast.text.names import word_set
+
+SYSTEM_FILES = re.compile(
+    r"(^|/)(__macosx/|\$recycle\.bin/|\.[^./]|~\$|thumbs\.db$|desktop\.ini$|icon.?$)|zone\.identifier$"
+)
+DOCUMENTS = word_set(
+    ".pdf .doc .docx .odt .rtf .md .rst .htm .html .ppt .pptx .msg .eml .png .jpg .jpeg .gif .svg .bmp "
+    ".url .lnk .py .r .sql .sh .bat .ps1 .ipynb .yml .yaml .toml .ini .log .md5 .sha256"
+)
+LEFTOVERS = frozenset({".bak", ".tmp", ".swp", ".orig", ".wal"})
+DATA_SUFFIXES = word_set(
+    ".csv .tsv .dat .xls .xlsx .xlsm .xlsb .ods .parquet .pq .duckdb .db .zip .gz .bz2 .xz .7z .rar "
+    ".tar .tgz .met "
+    ".zst .sqlite .mdb .accdb .feather .arrow .nc .h5 .crdownload .part"
+)
+NOTES = re.compile(
+    r"(read.?me|licen[cs]e|copying|copyright|disclaimer|terms|changelog|metadata|data.?dictionary)\b"
+    r"|(.*[ _-])?notes?(\.|$)"
+)
+# Prose has a few digits; readings are mostly digits.
+DATA_DIGIT_SHARE = 0.25
+DATA_DIGITS = 30
+
+
+def litter_reason(file: str) -> str:
+    """Why the name alone shows that a file is not data, or ''.
+
+    >>> litter_reason("meter/a.zip/__MACOSX/._a.csv"), litter_reason("meter/a.csv")
+    ('left by an operating system or editor', '')
+    """
+    name = file.lower()
+    suffix = PurePosixPath(name).suffix
+    if SYSTEM_FILES.search(name.lstrip("./") if name.startswith("../") else name):
+        return "left by an operating system or editor"
+    if suffix in LEFTOVERS or name.endswith("~"):
+        return "a backup or working file"
+    return "a document, picture or script" if suffix in DOCUMENTS else ""
+
+
+def looks_like_data(file: str, text: str) -> bool:
+    """Whether a file that no layout recognises must be an error, and not just listed."""
+    path = PurePosixPath(file.lower())
+    if NOTES.match(path.name):
+        return False
+    return path.suffix in DATA_SUFFIXES or is_mostly_digits(text)
+
+
+def is_mostly_digits(text: str) -> bool:
+    digits = sum(letter.isdigit() for letter in text)
+    return digits >= DATA_DIGITS and digits > DATA_DIGIT_SHARE * len("".join(text.split()))

@@ -1,0 +1,152 @@
+"""A row for each day: the plain layout, and the Bureau of Meteorology's, SILO's, APSIM's and ACORN-SAT's."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import timedelta
+
+import numpy as np
+
+from peakcast.geography import standard_offset
+from peakcast.inputs.cells.dates import DAY
+from peakcast.inputs.cells.titles import clock_label
+from peakcast.inputs.layouts import columns as cols
+from peakcast.inputs.layouts.recognition import Layout
+from peakcast.inputs.layouts.time_columns import TimeColumns
+from peakcast.inputs.layouts.time_headings import APSIM_SECTION, find_date_columns
+from peakcast.inputs.options import Options
+from peakcast.inputs.series.observations import Observations, celsius, temperature_unit, without_codes
+from peakcast.inputs.sheets.sheet import Header, Sheet
+from peakcast.text.names import counted, vocabulary, word_set, words
+
+STATIONS = vocabulary(
+    "station weather_station station_id station_number station_no bureau_of_meteorology_station_number "
+    "station_name stations_id stn site site_id site_number site_name location location_id city name"
+)
+UNIT_WORDS = word_set("c f oc deg degc degf degree degrees celsius fahrenheit in mj m m2 2 2m daily air")
+FAR_FROM_UTC = timedelta(hours=7)
+QUANTITIES = {
+    "tmax": re.compile(r"(t|t2m|temp|temperature)?(max|maximum|high|highest)(t|temp|temperature)?[cf]?|txk?"),
+    "tmin": re.compile(r"(t|t2m|temp|temperature)?(min|minimum|low|lowest)(t|temp|temperature)?[cf]?|tnk?"),
+    "solar": re.compile(r"radn|radiation|(global)?solar(exposure|radiation)?|shortwaveradiationsum"),
+}
+
+
+def bare_heading(heading: str) -> str:
+    """
+    >>> bare_heading("Maximum temperature (Degree C)"), bare_heading("tmax_f")
+    ('maximumtemperature', 'tmax')
+    """
+    return "".join(word for word in words(heading) if word not in UNIT_WORDS)
+
+
+def quantity_named(label: str) -> str | None:
+    bare = bare_heading(label)
+    return next((quantity for quantity, pattern in QUANTITIES.items() if pattern.fullmatch(bare)), None)
+
+
+def _find_quantities(header: Header, options: Options) -> dict[str, int]:
+    found = {}
+    bare = [bare_heading(cell) for cell in header.cells]
+    for quantity, pattern in QUANTITIES.items():
+        column = cols.find_column(header, options, quantity)
+        fitting = [index for index, heading in enumerate(bare) if pattern.fullmatch(heading)]
+        # A bare Max may be of something else.
+        fitting.sort(key=lambda index: bare[index] in ("max", "min", "high", "low"))
+        if column is not None or fitting:
+            found[quantity] = fitting[0] if column is None else column
+    return found
+
+
+def recognises(header: Header, options: Options) -> bool:
+    found = _find_quantities(header, options)
+    if not found or (set(found) == {"solar"} and any("temp" in key for key in header.keys)):
+        return False
+    return find_date_columns(header, options) is not None
+
+
+def read(sheet: Sheet, header: Header, unit: str | None = None) -> Iterator[Observations]:
+    times = find_date_columns(header, sheet.options)
+    assert times
+    found = _find_quantities(header, sheet.options)
+    station = cols.find_column(header, sheet.options, "station", STATIONS)
+    cols.doubt_mapping(sheet, header)
+    cols.refuse_twins(sheet, header, [*times.used, station, *found.values()])
+    _doubt_days(sheet, header)
+    spans = [column for column, key in enumerate(header.keys) if key.startswith("daysofaccumulation")]
+    units = {name: unit or temperature_unit(sheet, header.cells[column]) for name, column in found.items()}
+    # Some files name their station once, on a row of its own.
+    names = header.examples(station) if station is not None else []
+    only_name = names[0] if len(names) == 1 < len(header.sample) else ""
+    accumulated = 0
+    for timed in times.read(sheet, header, [*found.values(), *spans]):
+        values = dict(zip(found, timed.values, strict=False))
+        is_accumulated = (timed.values[len(found) :] > 1).any(axis=0)
+        accumulated += int(is_accumulated.sum())
+        blank = np.full(len(timed.stamps), np.nan)
+        tmax, tmin = (
+            np.where(is_accumulated, np.nan, celsius(values[name], units[name])) if name in found else blank
+            for name in ("tmax", "tmin")
+        )
+        solar = without_codes(values.get("solar", blank))
+        days = timed.stamps // DAY
+        for (name,), rows in cols.groups(timed.block, [station]):
+            if not (name or only_name) and station is not None:
+                cols.refuse_unnamed(sheet, header, station, timed.block.lines[rows], timed.values[:, rows])
+            shown = units.get("tmax") or units.get("tmin") or "MJ/m2"
+            yield Observations(name or only_name, days[rows], tmax[rows], tmin[rows], solar[rows], shown)
+    if accumulated:
+        sheet.say("note", f"Left out {counted(accumulated, 'value')} that accumulated over several days.")
+
+
+def _doubt_days(sheet: Sheet, header: Header) -> None:
+    zone = sheet.options.time_zone
+    if clock_label(header.title) == "utc" and abs(standard_offset(zone)) >= FAR_FROM_UTC:
+        message = f"The days are UTC days, so in {zone} an extreme may belong to the day before or after."
+        sheet.say("warning", message, "Download them again in local time.")
+
+
+def _read_celsius(sheet: Sheet, header: Header) -> Iterator[Observations]:
+    return read(sheet, header, unit="C")
+
+
+def _is_bureau(header: Header, options: Options) -> bool:
+    return header.has("productcode", "bureauofmeteorologystationnumber", "year", "month", "day")
+
+
+def _read_bureau(sheet: Sheet, header: Header) -> Iterator[Observations]:
+    if not recognises(header, sheet.options):
+        sheet.say("warning", "This Bureau product has no temperature or solar exposure.", "Remove it.")
+        return iter(())
+    return _read_celsius(sheet, header)
+
+
+def _is_silo(header: Header, options: Options) -> bool:
+    is_shaped = header.has("tmax", "smx", "tmin", "smn") or header.has("yyyymmdd", "maxtemp", "mintemp")
+    return is_shaped and recognises(header, options)
+
+
+def _is_apsim(header: Header, options: Options) -> bool:
+    return APSIM_SECTION in header.title.lower() and recognises(header, options)
+
+
+def _is_acorn(header: Header, options: Options) -> bool:
+    return header.keys[:2] in (["max", "temp"], ["min", "temp"]) and "missing_value" in " ".join(header.cells)
+
+
+def _read_acorn(sheet: Sheet, header: Header) -> Iterator[Observations]:
+    """The first line is `MAX TEMP station first last missing_value=code name`."""
+    code = re.search(r"missing_value= ?(-?\d+(\.\d+)?)", " ".join(header.cells))
+    table = replace(header, cells=["date", f"t{header.keys[0]}"])
+    for timed in TimeColumns((0,)).read(sheet, table, [1]):
+        values = without_codes(
+            np.where(timed.values[0] == float(code[1] if code else "nan"), np.nan, timed.values[0])
+        )
+        yield Observations.of(header.cells[2], timed.stamps // DAY, table.cells[1], values, "C")
+
+
+BUREAU = Layout("Bureau of Meteorology", _is_bureau, _read_bureau)
+SILO = Layout("SILO", _is_silo, _read_celsius)
+ACORN_SAT = Layout("ACORN-SAT", _is_acorn, _read_acorn)
+APSIM = Layout("APSIM", _is_apsim, _read_celsius)
+DAILY = Layout("daily weather", recognises, read)

@@ -13,6 +13,7 @@ from rich.console import Console
 from peakcast.inputs import limits
 from peakcast.inputs.check import check_study
 from peakcast.inputs.files import archives
+from peakcast.text.decoding import MAX_LINE_BYTES
 
 TRUTH = plain()
 FILE = as_file(TRUTH)
@@ -70,7 +71,7 @@ def nested(depth):
             "Move it to weather/",
         ),
         ("b.zip", nested(limits.MAX_ARCHIVE_DEPTH + 1), "nested"),
-        ("b.csv", "a,b\n" + "1" * (limits.MAX_LINE_BYTES + 1), "line 2: The line is longer"),
+        ("b.csv", "a,b\n" + "1" * (MAX_LINE_BYTES + 1), "line 2: The line is longer"),
         ("b.csv", "timestamp" + ",1" * limits.MAX_COLUMNS, "columns; the limit"),
         ("b.xlsx", far_cell(), "stray cell"),
     ],

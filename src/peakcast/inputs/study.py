@@ -24,6 +24,7 @@ from peakcast.inputs.registers.reading import Table, read_table
 from peakcast.inputs.registers.specs import SPECS
 from peakcast.inputs.results import frames
 from peakcast.inputs.results.problem_summary import condensed
+from peakcast.inputs.store.bundles import bundled
 from peakcast.inputs.store.cache import Entry, read_files
 from peakcast.problems import Problem
 from peakcast.settings import Settings
@@ -97,7 +98,8 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
         ),
         "problems": frames.problems_table(problems),
     }
-    return StudyInputs(problems, sorted({one.part for one in series}), typed, series + observations, settings)
+    parts = bundled(list({one.part for one in series}), cache.resolve() / "bundles", runner)
+    return StudyInputs(problems, parts, typed, series + observations, settings)
 
 
 def _read_tables(

@@ -76,7 +76,7 @@ class PartWriter:
         if self._writer is None or self._rows + len(table) > PART_ROWS:
             self.close()
             self.names.append(f"part-{len(self.names)}.parquet")
-            self._writer = _open(self.folder / self.names[-1], table.schema)
+            self._writer = open_part(self.folder / self.names[-1], table.schema)
             self._rows = self._groups = 0
         if len(table) >= GROUP_ROWS or self._held_rows >= GROUP_ROWS:
             self._flush()
@@ -124,7 +124,7 @@ def _read_groups(part: Path, first: int, count: int) -> Columns:
     return {name: table[name].to_numpy() for name in table.column_names}
 
 
-def _open(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
+def open_part(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
     steady = [name for name in ("source_id", "starts_at", "day", "minutes") if name in schema.names]
     return pq.ParquetWriter(
         path,

@@ -7,7 +7,7 @@ from input_studies import as_file, assert_read_as, plain, read, zipped
 from rich.console import Console
 
 from peakcast.inputs.check import check_study
-from peakcast.inputs.store import parquet
+from peakcast.inputs.store import bundles, parquet
 
 
 def test_copies_are_each_read_once_and_compared_with_the_file_that_wins(tmp_path, monkeypatch):
@@ -44,3 +44,18 @@ def test_check_sums_up_files_and_warnings_that_are_alike(tmp_path):
     printed = console.file.getvalue()
     assert "2024-01-12.csv and 29 more like it" in printed and "2024-01-12 to 2024-02-10" in printed
     assert printed.count("MW is assumed") == 5 and "And 25 more like this" in printed
+
+
+def test_many_small_parts_reach_sql_as_a_few_files_of_which_an_edit_changes_few(tmp_path, monkeypatch):
+    monkeypatch.setattr(bundles, "MOST_SMALL_PARTS", 10)
+    truth = plain(["Alpha"], days=60)
+    files = {f"meter/{day}.csv": as_file(rows) for day, rows in truth.groupby(truth["start"].dt.date)}
+    before = read(tmp_path, files)
+    assert_read_as(before, truth)
+    assert len(before.inputs.reading_files) <= 16
+    truth.loc[0, "mw"] = 99
+    before.inputs.reading_files[0].write_bytes(b"damaged")
+    after = read(tmp_path, {"meter/2024-01-12.csv": as_file(truth[:48])})
+    assert_read_as(after, truth)
+    assert len(set(after.inputs.reading_files) - set(before.inputs.reading_files)) in (1, 2)
+    assert sorted((tmp_path / "cache/bundles").iterdir()) == after.inputs.reading_files

@@ -10,30 +10,33 @@ macro-paths: [macros]
 flags:
   send_anonymous_usage_stats: false
 
+on-run-start:
+  - "{{ peakcast.create_ledger() }}"
+
 models:
   peakcast:
-    +materialized: table
-    +incremental_strategy: append
+    +materialized: peakcast
+    +schema: peakcast
     staging:
-      +materialized: view
+      +meta: {stored_as: view}
     marts:
       +contract:
         enforced: true
-    ingest:
-      input_files:
-        +post-hook:
-          sql: "{{ stop_if_any('The study cannot be read.', 'select description from raw.errors') }}"
-          transaction: false
     publication:
+      +meta: {uses_output_folder: true}
+      gate:
+        +pre-hook:
+          sql: "{{ peakcast.stop_if_stale() }}"
+          transaction: false
       release:
         +pre-hook:
-          sql: >-
-            {{ stop_if_any(
-              'The gate refused this forecast, so nothing was published.',
-              "select concat(check_name, ': ', description, ' ', offending_points, ' ', examples)
-              from fct_quality_checks where severity = 'blocking' and not passed order by check_name"
-            ) }}
+          sql: "{{ peakcast.stop_if_stale() }}{{ peakcast.stop_if_refused(ref('fct_quality_checks')) }}"
           transaction: false
+
+seeds:
+  peakcast:
+    +schema: peakcast
+    +post-hook: "{{ peakcast.record_build(model) if execute }}"
 
 data_tests:
   peakcast:

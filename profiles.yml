@@ -4,7 +4,10 @@ peakcast:
     local:
       type: duckdb
       # The same rule as peakcast.workspace: PEAKCAST_OUT, else STUDY/output, else ./output for the demo.
-      path: "{{ env_var('PEAKCAST_OUT', '') or (env_var('PEAKCAST_STUDY', '') or '.') ~ '/output' }}/work/warehouse.duckdb"
+      # dbt-duckdb reads the path as a URL to name the database, so the plugin puts any # or ? back.
+      path: >-
+        {{ (env_var('PEAKCAST_OUT', '') or (env_var('PEAKCAST_STUDY', '') or '.') ~ '/output')
+        | replace('#', '%23') | replace('?', '%3F') }}/work/warehouse.duckdb
       # Each model already uses every core, and one at a time keeps memory predictable.
       threads: 1
       config_options:

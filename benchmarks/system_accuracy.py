@@ -19,7 +19,7 @@ import yaml
 
 from peakcast.accuracy import accuracy_by
 from peakcast.execution import Runner
-from peakcast.pipeline.project import project_folder
+from peakcast.project import project_folder
 from peakcast.settings import Settings, load_settings
 from peakcast.system.top_down import forecast_peaks
 

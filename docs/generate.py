@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
 
-from peakcast.publication.catalogue import catalogue
+from peakcast.catalogue import catalogue
 from peakcast.settings import Settings
 from peakcast.settings.method import PRESETS
 

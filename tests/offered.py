@@ -11,9 +11,9 @@ import yaml
 from pydantic import BaseModel
 
 import peakcast
+from peakcast.catalogue import catalogue
 from peakcast.cli.app import app
 from peakcast.inputs.registers.specs import SPECS
-from peakcast.publication.catalogue import catalogue
 from peakcast.settings import Settings
 
 RECORD = Path(__file__).parent / "compatibility" / "offered.yml"

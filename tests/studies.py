@@ -12,6 +12,8 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock
 
+from peakcast.workspace import SCHEMA
+
 ROOT = Path(__file__).resolve().parents[1]
 
 
@@ -43,7 +45,7 @@ class Built:
 
     def warehouse(self, sql, *parameters):
         """A frame from the build's own warehouse, which has the intermediate models too."""
-        return _query(self.out / "work" / "warehouse.duckdb", sql, parameters)
+        return _query(self.out / "work" / "warehouse.duckdb", f"use {SCHEMA}; {sql}", parameters)
 
     def copy(self, folder):
         """The same study and output in another folder, to change and build again."""

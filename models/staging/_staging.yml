@@ -1,4 +1,8 @@
 models:
+  - name: settings
+    description: "`study.yml`, validated, as one row with a column a setting."
+  - name: stg_input_files
+    description: Every file of the study, and whether it was read.
   - name: stg_readings
     description: "Interval readings from every meter, generator and PV file, in MW, stamped at their start on the file's own clock."
   - name: stg_reading_sources

@@ -1,4 +1,3 @@
--- depends_on: {{ ref('input_files') }}
 select
     kind,
     half_hour,

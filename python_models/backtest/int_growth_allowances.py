@@ -4,6 +4,7 @@ from peakcast.tables import typed_table
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     settings = read_settings(dbt.ref("settings"))
     regions = dbt.ref("int_series").select("region").distinct().df()
     origins, errors = dbt.ref("int_origins").df(), dbt.ref("int_range_errors").df()

@@ -4,6 +4,7 @@ from peakcast.tables import typed_table
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     rules = read_settings(dbt.ref("settings")).energy
     points, totals = dbt.ref("int_energy_bases").df(), dbt.ref("int_energy_totals").df()
     history = (

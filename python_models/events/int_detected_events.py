@@ -5,6 +5,7 @@ from peakcast.workspace import build_runner
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     settings = read_settings(dbt.ref("settings"))
     daily = dbt.ref("int_event_days").to_arrow_table()
     events = detect_events(

@@ -1,8 +1,4 @@
 models:
-  - name: settings
-    description: "`study.yml`, validated, as one row with a column a setting."
-  - name: input_files
-    description: Reads the study into the `raw` schema, and lists its files.
   - name: int_holidays
     description: The study's weekends and public holidays.
     data_tests:

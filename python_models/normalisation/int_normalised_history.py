@@ -5,6 +5,7 @@ from peakcast.workspace import build_runner
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     settings = read_settings(dbt.ref("settings"))
     daily = dbt.ref("int_seasonal_days").to_arrow_table()
     demands, climates = arrange_demand(

@@ -5,6 +5,7 @@ from peakcast.workspace import build_runner
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     settings = read_settings(dbt.ref("settings"))
     origins = dbt.ref("int_origins").df()
     daily = dbt.ref("int_seasonal_days").to_arrow_table()

@@ -1,10 +1,15 @@
 from peakcast.publication.publishing import publish
 from peakcast.settings import read_settings
+from peakcast.sql import sql_name
 from peakcast.workspace import Workspace
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     dbt.ref("fct_quality_checks")
     marts = [name for (name,) in dbt.ref("audit_tables").select("table_name").fetchall()]
     settings = read_settings(dbt.ref("settings"))
-    return publish(session, [*marts, "fct_quality_checks"], settings, Workspace.from_environment())
+    with session.cursor() as cursor:
+        cursor.execute(f"use {sql_name(dbt.this.schema)}")
+        released = publish(cursor, [*marts, "fct_quality_checks"], settings, Workspace.from_environment())
+    return released

@@ -6,6 +6,7 @@ from peakcast.workspace import build_runner
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     settings = read_settings(dbt.ref("settings"))
     history, drivers = dbt.ref("int_peak_model_history").df(), dbt.ref("stg_drivers").df()
     results = forecast_peaks(history, drivers, dbt.ref("peak_models").df(), settings, build_runner(settings))

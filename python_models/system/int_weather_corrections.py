@@ -5,6 +5,7 @@ from peakcast.workspace import build_runner
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     settings = read_settings(dbt.ref("settings"))
     days, series = dbt.ref("int_correction_days").df(), dbt.ref("int_correction_series").df()
     weather = dbt.ref("int_working_day_weather").df()

@@ -4,6 +4,7 @@ from peakcast.trend import CHOICE_COLUMNS, TrendInputs, select_trends
 
 
 def model(dbt, session):
+    dbt.config(materialized="peakcast")
     settings = read_settings(dbt.ref("settings"))
     inputs = TrendInputs(
         cases=dbt.ref("int_trend_cases").df(),

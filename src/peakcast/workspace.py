@@ -12,6 +12,8 @@ from peakcast.settings import Settings
 
 STUDY_VARIABLE = "PEAKCAST_STUDY"
 OUT_VARIABLE = "PEAKCAST_OUT"
+SCHEMA = "main_peakcast"
+"""Where the warehouse of an output folder has its models."""
 
 
 @dataclass(frozen=True)
@@ -43,11 +45,6 @@ class Workspace:
     @property
     def warehouse(self) -> Path:
         return self.work / "warehouse.duckdb"
-
-    @property
-    def built_from(self) -> Path:
-        """What the warehouse was built from. It exists only while the warehouse is known to be complete."""
-        return self.work / "built_from.json"
 
     @property
     def input_cache(self) -> Path:

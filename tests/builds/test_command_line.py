@@ -7,7 +7,7 @@ import pytest
 from small_study import write_small_study
 from studies import peakcast
 
-from peakcast.pipeline.preparation import lock_output
+from peakcast.pipeline.output_folder import lock_output
 from peakcast.settings import load_settings
 
 

@@ -13,9 +13,9 @@ import duckdb
 import pytest
 from studies import build_study, differing_tables, environment
 
+from peakcast.catalogue import catalogue
 from peakcast.execution import Runner
 from peakcast.publication import publishing, releases
-from peakcast.publication.catalogue import catalogue
 from peakcast.settings import load_settings
 from peakcast.workspace import Workspace
 
@@ -23,7 +23,7 @@ from peakcast.workspace import Workspace
 KILLED_PUBLICATION = """
 import os, signal, sys, duckdb, pathlib, shutil
 from peakcast.publication import publishing, releases
-from peakcast.publication.catalogue import catalogue
+from peakcast.catalogue import catalogue
 from peakcast.settings import load_settings
 from peakcast.workspace import Workspace
 workspace = Workspace.of(pathlib.Path(sys.argv[1]), pathlib.Path(sys.argv[2]))

@@ -10,7 +10,7 @@ import pytest
 from small_study import NAMES, write_small_study
 from studies import ROOT, Built, build_study, differing_tables, environment, peakcast
 
-from peakcast.publication.catalogue import catalogue
+from peakcast.catalogue import catalogue
 
 
 def test_names_pass_through_as_text(small):

@@ -1,6 +1,6 @@
 -- The signed steps from underlying demand on the origin's network to delivered demand, for every point
 -- and system. A step that does not apply is zero.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with series as (
     select * from {{ ref('int_series') }}

@@ -1,5 +1,5 @@
 -- The peak day of each forecast year: the origin's profile with that year's PV, vehicles and batteries.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

@@ -1,7 +1,7 @@
 -- A point with no trend in a season is still forecast if load is planned for it, unless it has retired.
 -- It starts from whatever it has metered at other times beyond its registered loads, usually nothing.
 -- One that is known to be idle in the season starts from zero.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with points as (
     select

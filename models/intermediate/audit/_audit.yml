@@ -1,8 +1,4 @@
 models:
-  - name: audit_forecast_tables
-    description: Row counts of marts that the gate checks and a release holds.
-  - name: audit_method_tables
-    description: Row counts of the marts of normalisation, trend, events and accuracy.
   - name: audit_max_demand
     description: Each published row beside the rows that it must stay in order with.
   - name: audit_point_coverage

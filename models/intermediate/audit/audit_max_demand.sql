@@ -1,5 +1,5 @@
 -- Each published row beside the rows that it must stay in order with.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

@@ -1,5 +1,5 @@
 -- Every point has, in each season, a whole forecast or a stated reason for having none.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

@@ -1,5 +1,5 @@
 -- Each region's coincident sum beside its system forecast, less losses and load outside the study.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

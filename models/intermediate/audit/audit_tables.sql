@@ -1,10 +1,61 @@
--- Every table that the gate checks and a release holds. Suites also read the audits named here.
--- depends_on: {{ ref('audit_max_demand') }}
--- depends_on: {{ ref('audit_system_sums') }}
--- depends_on: {{ ref('audit_point_coverage') }}
--- depends_on: {{ ref('audit_waterfall') }}
-select * from {{ ref('audit_forecast_tables') }}
-union all
-select * from {{ ref('audit_method_tables') }}
-union all
-select * from {{ ref('audit_system_tables') }}
+-- The one list of published tables. Naming a mart here makes the gate wait for it, check it and publish it.
+{% set marts = [
+    'dim_connection_point',
+    'dim_season_year',
+    'fct_accuracy',
+    'fct_annual_energy',
+    'fct_backtest',
+    'fct_calibration',
+    'fct_capacity',
+    'fct_corrected_demand',
+    'fct_customer_forecasts',
+    'fct_customer_validation',
+    'fct_daily_demand',
+    'fct_data_cleaning',
+    'fct_demand_by_basis',
+    'fct_detected_events',
+    'fct_diversity',
+    'fct_drivers',
+    'fct_energy_allocation',
+    'fct_first_overload',
+    'fct_first_year_sensitivity',
+    'fct_forecast_changes',
+    'fct_forecast_status',
+    'fct_forecaster_accuracy',
+    'fct_grid_energy',
+    'fct_input_files',
+    'fct_input_notes',
+    'fct_max_demand',
+    'fct_min_demand',
+    'fct_min_demand_accuracy',
+    'fct_model_backcasts',
+    'fct_model_coefficients',
+    'fct_model_comparison',
+    'fct_network_changes',
+    'fct_normalised_demand',
+    'fct_overrides',
+    'fct_peak_day_profile',
+    'fct_planning_range',
+    'fct_point_accuracy',
+    'fct_pv_effect',
+    'fct_release_errors',
+    'fct_review',
+    'fct_sector_energy',
+    'fct_station_contest',
+    'fct_system_demand',
+    'fct_temperature_response',
+    'fct_temperature_sensitivity',
+    'fct_temperature_variables',
+    'fct_top_down_forecast',
+    'fct_trend_choices',
+    'fct_trend_counts',
+    'fct_trend_paths',
+    'fct_waterfall',
+] %}
+{% for mart in marts %}
+    select
+        '{{ mart }}' as table_name,
+        count(*) as row_count
+    from {{ ref(mart) }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

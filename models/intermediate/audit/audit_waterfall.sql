@@ -1,5 +1,5 @@
 -- The waterfall's steps, added up afresh, beside the published figure.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with steps as (
     select

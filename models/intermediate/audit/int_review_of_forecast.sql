@@ -1,6 +1,6 @@
 -- The reviewer's questions about the forecast: is scaling near 1 and alike across levels, is the POE gap
 -- like its history, does the forecast join the last actual, and has it moved since the previous release?
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with thresholds as (
     select * from {{ ref('int_review_thresholds') }}

@@ -1,6 +1,6 @@
 -- The reviewer's questions about normalisation: do half of the actual peaks fall under POE50 and nine in
 -- ten under POE10, at each point and overall, and is POE50 close to the actuals on average?
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with thresholds as (
     select * from {{ ref('int_review_thresholds') }}

@@ -1,5 +1,5 @@
 -- Each pair's errors. The pinball loss is the mean over the three POE levels, each read as a quantile.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with backtest as (
     select * from {{ ref('fct_backtest') }}

@@ -1,6 +1,6 @@
 -- The least growth allowance with which each backtest forecast's planning range would hold its peak.
 -- This inverts the formula in int_planning_ranges.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

@@ -1,14 +1,9 @@
 -- Peaks are taken after PV and embedded generation are added back to each half hour, since adding them
 -- back can move the peak to another time of day.
-{{ config(
-    materialized='incremental',
-    pre_hook=["{{ forget_stale('series_key', ref('int_series')) }}", "{{ join_as_written() }}"],
-    post_hook="{{ join_freely() }}"
-) }}
+{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
 
 with series as materialized (
     select * from {{ ref('int_series') }}
-    where {{ not_yet_built('series_key') }}
 ),
 
 half_hours as (

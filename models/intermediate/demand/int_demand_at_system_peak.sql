@@ -1,13 +1,8 @@
 -- Every series' demand in the half hour of its region's seasonal peak, delivered and underlying.
-{{ config(
-    materialized='incremental',
-    pre_hook=["{{ forget_stale('region_key', ref('int_series')) }}", "{{ join_as_written() }}"],
-    post_hook="{{ join_freely() }}"
-) }}
+{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
 
 with series as materialized (
     select * from {{ ref('int_series') }}
-    where {{ not_yet_built('region_key') }}
 ),
 
 system_peaks as materialized (

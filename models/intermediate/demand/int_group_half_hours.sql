@@ -1,10 +1,6 @@
 -- An area is the sum of its points, and so is a system with no meter of its own. Where a few points in
 -- service are missing, the sum is scaled up by their usual share; where many are, it stays missing.
-{{ config(
-    materialized='incremental',
-    pre_hook=["{{ forget_stale('series_key', ref('int_series')) }}", "{{ join_as_written() }}"],
-    post_hook="{{ join_freely() }}"
-) }}
+{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
 
 with settings as (
     select * from {{ ref('settings') }}
@@ -16,7 +12,7 @@ calendar as (
 
 new_groups as materialized (
     select * from {{ ref('int_series') }}
-    where series_kind != 'point' and {{ not_yet_built('series_key') }}
+    where series_kind != 'point'
 ),
 
 points as materialized (

@@ -1,6 +1,6 @@
 -- A region's base year is its last complete one, or its best-metered if none is. A region with sector data
 -- is modelled on those, as delivered energy; any other on its own meters, with generation added back.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

@@ -1,6 +1,6 @@
 -- The days searched for unrecorded events. Demand is already restated for the registers, and days that
 -- a planner excluded are blank, so nothing that is recorded can be found again.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with points as (
     select * from {{ ref('int_series') }}

@@ -1,5 +1,5 @@
 -- Each point is corrected for weather by the station that it was given most recently.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with stations as (
     select

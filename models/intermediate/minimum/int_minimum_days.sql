@@ -1,7 +1,7 @@
 -- Minimum demand often falls between the seasons, so those days join the season that follows them.
 -- A dip in underlying demand far below the season's other low days is an outage or switching, and is left
 -- out, unless it is negative: an outage cannot export.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

@@ -1,5 +1,5 @@
 -- The POE levels of history, by whichever normalisation the study uses.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

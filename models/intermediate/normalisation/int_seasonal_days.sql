@@ -1,5 +1,5 @@
 -- The daily peaks that normalisation may use. A day that it may not use stays, with no peak.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with daily as (
     select * from {{ ref('int_daily_demand') }}

@@ -1,10 +1,6 @@
 -- A season's peak-day profile is a high percentile of underlying demand in each half hour. PV and embedded
 -- generation take their median on the season's highest days.
-{{ config(
-    materialized='incremental',
-    pre_hook=["{{ forget_stale('series_key', ref('int_series')) }}", "{{ join_as_written() }}"],
-    post_hook="{{ join_freely() }}"
-) }}
+{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
 
 with settings as (
     select * from {{ ref('settings') }}
@@ -12,7 +8,7 @@ with settings as (
 
 series as materialized (
     select * from {{ ref('int_series') }}
-    where series_kind != 'area' and {{ not_yet_built('series_key') }}
+    where series_kind != 'area'
 ),
 
 calendar as (

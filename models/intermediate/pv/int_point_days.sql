@@ -1,9 +1,5 @@
 -- All that turns a point's metered half hours into underlying demand and changes only from day to day:
 -- the cleaning verdict, PV capacity, and how clear the sky was.
-{{ config(
-    materialized='incremental',
-    pre_hook="{{ forget_stale('series_key', ref('int_series')) }}"
-) }}
 
 with settings as (
     select * from {{ ref('settings') }}
@@ -15,7 +11,7 @@ lines as (
 
 points as (
     select * from {{ ref('int_series') }}
-    where series_kind = 'point' and {{ not_yet_built('series_key') }}
+    where series_kind = 'point'
 ),
 
 clear_days as (

@@ -3,10 +3,6 @@
 -- A day with a `fault` is not fitted.
 {% set lasting_days = 45 %}
 {% set unit_error_ratio = 100 %}
-{{ config(
-    materialized='incremental',
-    pre_hook="{{ forget_stale('stream_key', ref('int_reading_sources')) }}"
-) }}
 
 with settings as (
     select * from {{ ref('settings') }}
@@ -25,7 +21,6 @@ calendar as (
 
 metered_days as (
     select * from {{ ref('int_metered_days') }}
-    where {{ not_yet_built('stream_key') }}
 ),
 
 days as (

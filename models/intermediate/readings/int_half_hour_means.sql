@@ -1,14 +1,9 @@
 -- Every stream becomes half-hour means on standard time. Shorter readings are averaged, if they cover at
 -- least half of the half hour; longer ones fill each of their half hours; channels add up.
-{{ config(
-    materialized='incremental',
-    pre_hook=["{{ forget_stale('stream_key', ref('int_reading_sources')) }}", "{{ join_as_written() }}"],
-    post_hook="{{ join_freely() }}"
-) }}
+{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
 
 with sources as materialized (
     select * from {{ ref('int_reading_sources') }}
-    where {{ not_yet_built('stream_key') }}
 ),
 
 half_hourly_sources as (

@@ -1,13 +1,9 @@
 -- What each demand meter reported on each day, before any cleaning.
-{{ config(
-    materialized='incremental',
-    pre_hook=["{{ forget_stale('stream_key', ref('int_reading_sources')) }}", "{{ join_as_written() }}"],
-    post_hook="{{ join_freely() }}"
-) }}
+{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
 
 with streams as (
     select distinct stream_key from {{ ref('int_reading_sources') }}
-    where not is_generation and {{ not_yet_built('stream_key') }}
+    where not is_generation
 ),
 
 half_hours as (

@@ -1,14 +1,10 @@
 -- Where files overlap, each half hour is taken from one file: the one that covers most of it, then the
 -- one with the higher precedence.
-{{ config(
-    materialized='incremental',
-    pre_hook=["{{ forget_stale('stream_key', ref('int_reading_sources')) }}", "{{ join_as_written() }}"],
-    post_hook="{{ join_freely() }}"
-) }}
+{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
 
 with contested_sources as (
     select * from {{ ref('int_reading_sources') }}
-    where is_contested and {{ not_yet_built('stream_key') }}
+    where is_contested
 ),
 
 readings as (

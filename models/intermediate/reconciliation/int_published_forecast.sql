@@ -1,5 +1,5 @@
 -- The published forecast is the latest origin's.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 select * from {{ ref('int_reconciled_forecast') }}
 where is_published

@@ -1,5 +1,5 @@
 -- The points' coincident sum must equal the system forecast, less losses and load outside the study.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with forecast as (
     select * from {{ ref('int_adjusted_forecast') }}

@@ -1,5 +1,5 @@
 -- Direct customers and heavy industry follow their own plans, not the economy.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
     select * from {{ ref('settings') }}

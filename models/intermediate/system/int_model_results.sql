@@ -1,5 +1,5 @@
 -- The evidence behind the published peak and energy models. Earlier origins keep only their forecasts.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 select
     'peak' as quantity,

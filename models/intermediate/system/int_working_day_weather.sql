@@ -1,5 +1,5 @@
 -- POE temperatures are read from the same kind of day that is corrected: working days outside the break.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with working_days as (
     select

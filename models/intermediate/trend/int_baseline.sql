@@ -1,5 +1,5 @@
 -- Underlying demand by each trend, from the starting point at the origin onward, one row a POE level.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with paths as (
     select * from {{ ref('int_trend_paths') }}

@@ -1,6 +1,6 @@
 -- The POE50 path whose growth a point takes under `trend: system`: the supplied system forecast, or else
 -- the top-down forecast, or else the system's own normalised history.
-{{ config(materialized='view') }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with origins as (
     select * from {{ ref('int_origins') }}

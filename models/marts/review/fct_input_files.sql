@@ -6,4 +6,4 @@ select
     sha256,
     cast(bytes as bigint) as size_bytes,
     note
-from {{ ref('input_files') }}
+from {{ ref('stg_input_files') }}

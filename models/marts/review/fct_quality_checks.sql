@@ -6,5 +6,6 @@ select
     description,
     offending_rows,
     offending_points,
-    examples
+    examples,
+    status
 from {{ ref('gate') }}

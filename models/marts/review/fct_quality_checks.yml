@@ -12,7 +12,7 @@ models:
         description: "`blocking` or `warning`."
       - name: passed
         data_type: boolean
-        description: Whether it passed. A release never has a failed blocking check.
+        description: False only if it failed. A release never has a failed blocking check.
       - name: table_name
         data_type: varchar
         description: The table whose suite holds it.
@@ -28,3 +28,6 @@ models:
       - name: examples
         data_type: varchar
         description: A few of the offending rows.
+      - name: status
+        data_type: varchar
+        description: "`passed`, `failed`, or `not_applicable` if it had nothing to check."

@@ -4,12 +4,14 @@ import gc
 import os
 import sys
 import traceback
+from dataclasses import asdict
+from typing import Any, NoReturn
 
 import typer
 
 from peakcast import __version__
 from peakcast.cli import export, releases, studies
-from peakcast.cli.terminal import err, out, print_errors
+from peakcast.cli.terminal import err, out, print_errors, print_json
 from peakcast.problems import InputError
 
 BAD_INPUT, FAILED = 2, 3
@@ -59,11 +61,16 @@ def main() -> None:
         app(prog_name="peakcast")
     except InputError as error:
         print_errors(error.problems)
-        sys.exit(BAD_INPUT)
-    except OSError as error:
-        err.print(str(error))
-        sys.exit(FAILED)
-    except Exception:
+        _stop(BAD_INPUT, "bad_input", problems=[asdict(problem) for problem in error.problems])
+    except Exception as error:
+        message = str(error) if isinstance(error, OSError) else traceback.format_exc()
+        err.print(message)
         # Python's own status would be 1, which means that the gate refused.
-        traceback.print_exc()
-        sys.exit(FAILED)
+        _stop(FAILED, "failed", errors=[message])
+
+
+def _stop(exit_status: int, status: str, **details: list[Any]) -> NoReturn:
+    """A program that asked for JSON gets a document however the command ended."""
+    if "--json" in sys.argv[1:]:
+        print_json({"status": status, "exit_status": exit_status, "problems": [], "errors": [], **details})
+    sys.exit(exit_status)

@@ -109,7 +109,7 @@ def diff(
 
 def restore(output: Output, name: Name) -> None:
     """Make an earlier release current again."""
-    from peakcast.pipeline.preparation import lock_output
+    from peakcast.pipeline.output_folder import lock_output
 
     published = published_in(output)
     release = store.find_release(published, name)
@@ -131,7 +131,7 @@ def prune(
     output: Output, keep: Annotated[int, typer.Option(min=0, help="How many of the newest to keep.")]
 ) -> None:
     """Delete old releases, never the current one."""
-    from peakcast.pipeline.preparation import lock_output
+    from peakcast.pipeline.output_folder import lock_output
 
     published = published_in(output)
     store.find_release(published, CURRENT)

@@ -2,6 +2,7 @@
 
 import sys
 import time
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import asdict
@@ -11,7 +12,8 @@ from rich import progress as bars
 
 from peakcast.cli.headlines import print_headlines
 from peakcast.cli.terminal import err, out, print_errors, print_json, print_some
-from peakcast.pipeline.build import Outcome, Progress, Status, build
+from peakcast.pipeline.build import Outcome, Status, build
+from peakcast.pipeline.dbt_run import Progress
 from peakcast.problems import Problem
 from peakcast.publication.releases import Release
 from peakcast.workspace import Workspace
@@ -30,6 +32,8 @@ def build_and_report(workspace: Workspace, as_json: bool, verbose: bool) -> int:
             outcome = build(workspace, progress, verbose)
         except OSError as error:
             outcome = Outcome(Status.FAILED, errors=[str(error)])
+        except Exception:
+            outcome = Outcome(Status.FAILED, errors=[traceback.format_exc()])
     seconds = time.monotonic() - started
     if as_json:
         print_json(_document(outcome, workspace, seconds))
@@ -117,11 +121,14 @@ def _print_published(outcome: Outcome, release: Release, workspace: Workspace, s
         "fct_input_notes",
     )
     warnings = _failed(outcome, "warning")
-    out.print(f"The gate ran {len(outcome.checks)} checks; {len(warnings)} gave a warning.")
+    idle = sum(check["status"] == "not_applicable" for check in outcome.checks)
+    out.print(
+        f"The gate ran {len(outcome.checks) - idle} checks; {len(warnings)} gave a warning. "
+        f"{idle} more had nothing to check."
+    )
     for check in warnings:
-        out.print(
-            f"- {check['check_name']}: {check['offending_points'] or check['examples']}", style="yellow"
-        )
+        offenders = check["offending_points"] or check["examples"]
+        out.print(f"- {check['check_name']}: {offenders}. {check['description']}", style="yellow")
     current = workspace.published / "current"
     out.print(
         f"Report: {current / 'report.html'}\nTables: {current / 'forecast.duckdb'}, and Parquet beside it"

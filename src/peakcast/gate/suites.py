@@ -1,15 +1,16 @@
 """Suites as readable files: ours in `expectations/`, and a study's own in a folder of the same name."""
 
 import csv
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
 import yaml
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from peakcast.pipeline.project import project_folder
+from peakcast.catalogue import catalogue
 from peakcast.problems import InputError, Problem, suggest
-from peakcast.publication.catalogue import catalogue
+from peakcast.project import project_folder
 from peakcast.settings import Settings
 
 FOLDER = "expectations"
@@ -33,6 +34,10 @@ class Check(BaseModel):
     show: list[str] = []
     """Columns that identify an offending row, if not the suite's key."""
 
+    @property
+    def counts_rows(self) -> bool:
+        return self.expect.startswith("expect_table_row_count")
+
 
 class Suite(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
@@ -45,6 +50,10 @@ class Suite(BaseModel):
     """Row checks pass on an empty table, so each suite states its coverage: a number, or SQL for one."""
     checks: list[Check] = []
     prefix: str = Field("", exclude=True)
+
+    @property
+    def is_studys_own(self) -> bool:
+        return bool(self.prefix)
 
     def all_checks(self, min_rows: int) -> list[Check]:
         name = self.prefix or self.table
@@ -75,16 +84,21 @@ class Suite(BaseModel):
         return [*standard, *self.checks]
 
 
+@cache
 def builtin_suites() -> list[Suite]:
     paths = sorted((project_folder() / FOLDER).glob("*.yml"))
     return [Suite.model_validate(yaml.safe_load(path.read_text(encoding="utf-8"))) for path in paths]
+
+
+def suite_files(study: Path) -> list[Path]:
+    return sorted((study / FOLDER).glob("[!.]*.y*ml"))
 
 
 def study_suites(study: Path, settings: Settings) -> list[Suite]:
     """The study's own suites. Raises InputError for a mistake in them or in the gate's settings."""
     suites, problems = [], []
     names = {check.name for suite in builtin_suites() for check in suite.all_checks(1)}
-    for path in sorted((study / FOLDER).glob("[!.]*.y*ml")):
+    for path in suite_files(study):
         try:
             suite = _read_study_suite(path)
             for check in suite.all_checks(1):

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import duckdb
@@ -13,6 +14,7 @@ import pyarrow as pa
 from peakcast.gate.suites import IS_COMPLETE, Check, Suite, builtin_suites, columns_of, study_suites
 from peakcast.gate.validation import validate
 from peakcast.settings import Settings
+from peakcast.sql import sql_name, sql_text
 from peakcast.tables import typed_table
 from peakcast.workspace import Workspace
 
@@ -20,11 +22,13 @@ COLUMNS = {
     "check_name": "text",
     "severity": "text",
     "passed": "boolean",
+    "status": "text",
     "table_name": "text",
     "description": "text",
     "offending_rows": "integer",
     "offending_points": "text",
     "examples": "text",
+    "result": "text",
 }
 SUBJECTS = ("connection_point", "subject", "region")
 SHOWN_ROWS, SHOWN_POINTS = 3, 20
@@ -40,11 +44,16 @@ def run_gate(
     suites += study_suites(workspace.study, settings)
     rows = [row for suite in suites for row in run_suite(session, suite, settings.gate.block_on)]
     checks = typed_table(pd.DataFrame(rows), COLUMNS)
-    workspace.quality.mkdir(exist_ok=True)
-    results = {row["check_name"]: row["result"] for row in rows}
-    (workspace.quality / "expectations.json").write_text(json.dumps(results, indent=1), encoding="utf-8")
-    (workspace.quality / "checks.json").write_text(json.dumps(checks.to_pylist(), indent=1), encoding="utf-8")
+    write_results(checks, workspace.quality)
     return checks
+
+
+def write_results(checks: pa.Table, folder: Path) -> None:
+    rows = checks.to_pylist()
+    results = {row["check_name"]: json.loads(row.pop("result")) for row in rows}
+    folder.mkdir(exist_ok=True)
+    (folder / "expectations.json").write_text(json.dumps(results, indent=1), encoding="utf-8")
+    (folder / "checks.json").write_text(json.dumps(rows, indent=1), encoding="utf-8")
 
 
 def run_suite(
@@ -61,15 +70,30 @@ def run_suite(
         results = validate(frame, checks)
         for check in checks:
             result = results[check.name]
+            status, offenders = _status(frame, check, result), _offenders(frame, check, suite, result)
+            # Our own filters match nothing in some studies. A user's is far more likely to be mistyped.
+            if suite.is_studys_own and check.where and frame.empty and not check.counts_rows:
+                wanted = " and ".join(f"{column} = {value!r}" for column, value in check.where.items())
+                status, offenders["examples"] = "failed", f"No row has {wanted}, so nothing was checked."
             yield {
                 "check_name": check.name,
                 "severity": "blocking" if check.name in block_on else check.severity,
-                "passed": bool(result["success"]),
+                "passed": status != "failed",
+                "status": status,
                 "table_name": suite.table,
                 "description": check.description,
-                "result": result,
-                **_offenders(frame, check, suite, result),
+                "result": json.dumps(result),
+                **offenders,
             }
+
+
+def _status(frame: pd.DataFrame, check: Check, result: dict[str, Any]) -> str:
+    """Great Expectations reports success when there was no row, or no value, to look at."""
+    if not result["success"]:
+        return "failed"
+    if check.counts_rows:
+        return "not_applicable" if check.arguments == {"min_value": 0} else "passed"
+    return "passed" if len(frame) > (result["result"].get("missing_count") or 0) else "not_applicable"
 
 
 def _read(
@@ -77,8 +101,12 @@ def _read(
 ) -> pd.DataFrame:
     """Only the columns that the checks need, in the order of the key, so that examples do not vary."""
     relation = session.table(table)
+    types = dict(zip(relation.columns, relation.types, strict=True))
     for column, value in where.items():
-        relation = relation.filter(duckdb.ColumnExpression(column) == duckdb.ConstantExpression(value))
+        # A value of the wrong type matches no row.
+        relation = relation.filter(
+            f"{sql_name(column)} = try_cast({sql_text(str(value))} as {types[column]})"
+        )
     wanted = dict.fromkeys([*suite.key, *SUBJECTS, *(name for check in checks for name in columns_of(check))])
     if any("column" not in "".join(check.arguments) for check in checks if check in suite.checks):
         wanted.update(dict.fromkeys(relation.columns))
@@ -87,9 +115,7 @@ def _read(
         present = [
             f'"{name}" is not null' for name in {*suite.key, *suite.required} - set(suite.optional_in_key)
         ]
-        numbers = [
-            name for name, kind in zip(relation.columns, relation.types, strict=True) if kind == "DOUBLE"
-        ]
+        numbers = [name for name, kind in types.items() if kind == "DOUBLE"]
         finite = [f'coalesce(isfinite("{name}"), true)' for name in numbers]
         selected.append(f"{' and '.join([*present, *finite, 'true'])} as {IS_COMPLETE}")
     return relation.select(", ".join(selected)).order("all").df()

@@ -6,7 +6,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.events.logging import AdapterLogger
 from dbt_common.exceptions import DbtRuntimeError
 
-from peakcast.pipeline.preparation import OutputBusyError, prepare
+from peakcast.pipeline.output_folder import OutputBusyError, prepare
 from peakcast.problems import InputError
 from peakcast.workspace import STUDY_VARIABLE, Workspace
 
@@ -18,10 +18,11 @@ class Plugin(BasePlugin):
             prepare(workspace)
         except (InputError, OutputBusyError) as error:
             raise DbtRuntimeError(str(error)) from None
-        # Whoever runs dbt may stop halfway, or build only some of the models.
-        workspace.built_from.unlink(missing_ok=True)
         if workspace.is_demo:
             AdapterLogger("peakcast").info(
                 f"{STUDY_VARIABLE} is not set, so this is the demo, an invented network. "
                 f"Output: {workspace.out}"
             )
+
+    def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
+        creds.path = str(Workspace.from_environment().warehouse)

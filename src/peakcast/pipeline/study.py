@@ -1,4 +1,4 @@
-"""A study as it was read, and its hand-over to the dbt models of the same process."""
+"""A study as it was read, and its hand-over to the dbt run of the same process."""
 
 import operator
 from collections.abc import Iterator
@@ -10,8 +10,10 @@ from typing import Self
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from peakcast.gate.suites import study_suites, suite_files
 from peakcast.inputs import StudyInputs, read_study
-from peakcast.settings import Settings, load_settings
+from peakcast.problems import InputError, Problem
+from peakcast.settings import load_settings, settings_table
 from peakcast.workspace import Workspace
 
 ABOUT_HISTORY = ("station", "variables", "exclude_from", "exclude_to")
@@ -19,20 +21,34 @@ ABOUT_HISTORY = ("station", "variables", "exclude_from", "exclude_to")
 
 @dataclass(frozen=True)
 class Study:
-    settings: Settings
     inputs: StudyInputs
+    problems: list[Problem]
+    sources: dict[str, pa.Table]
+    """The tables of dbt's `raw` source, apart from the readings, which stay in their files."""
 
     @classmethod
-    def read(cls, workspace: Workspace, settings: Settings) -> Self:
-        runner = workspace.runner(settings)
-        inputs = read_study(workspace.study, settings, workspace.input_cache, runner)
-        return cls(inputs.settings, inputs)
+    def read(cls, workspace: Workspace) -> Self:
+        """Raises InputError, with every problem, if any is an error."""
+        settings = load_settings(workspace.study)
+        inputs = read_study(workspace.study, settings, workspace.input_cache, workspace.runner(settings))
+        problems = list(inputs.problems)
+        try:
+            study_suites(workspace.study, settings)
+        except InputError as error:
+            problems += error.problems
+        if any(problem.severity == "error" for problem in problems):
+            raise InputError(problems)
 
-    @property
-    def tables(self) -> dict[str, pa.Table]:
-        overrides = self.inputs.tables["overrides"].select(["connection_point", "season", *ABOUT_HISTORY])
+        # Apart from the other overrides, so that a new growth rate does not rebuild history.
+        overrides = inputs.tables["overrides"].select(["connection_point", "season", *ABOUT_HISTORY])
         is_about_history = reduce(operator.or_, (pc.field(name).is_valid() for name in ABOUT_HISTORY))
-        return {**self.inputs.tables, "history_overrides": overrides.filter(is_about_history)}
+        suites = [path.read_bytes() for path in suite_files(workspace.study)]
+        derived = {
+            "settings": settings_table(inputs.settings),
+            "history_overrides": overrides.filter(is_about_history),
+            "suites": pa.table({"contents": pa.array(suites, pa.binary())}),
+        }
+        return cls(inputs, problems, inputs.tables | derived)
 
 
 _already_read: dict[Workspace, Study] = {}
@@ -40,7 +56,7 @@ _already_read: dict[Workspace, Study] = {}
 
 @contextmanager
 def using(workspace: Workspace, study: Study) -> Iterator[None]:
-    """dbt gets the study as it was read, so a file saved meanwhile cannot reach only some of the models."""
+    """Spare dbt a second reading of the study."""
     _already_read[workspace] = study
     try:
         yield
@@ -48,12 +64,6 @@ def using(workspace: Workspace, study: Study) -> Iterator[None]:
         del _already_read[workspace]
 
 
-def study_settings() -> Settings:
-    workspace = Workspace.from_environment()
-    study = _already_read.get(workspace)
-    return (study or Study.read(workspace, load_settings(workspace.study))).settings
-
-
-def study_in(workspace: Workspace, settings: Settings) -> Study:
+def study_in(workspace: Workspace) -> Study:
     """Under plain `dbt build`, nobody has read it yet."""
-    return _already_read.get(workspace) or Study.read(workspace, settings)
+    return _already_read.get(workspace) or Study.read(workspace)

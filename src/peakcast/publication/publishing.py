@@ -1,6 +1,5 @@
 """Write a release beside the others, then make it current."""
 
-import glob
 import json
 import shutil
 from concurrent.futures import ThreadPoolExecutor
@@ -12,12 +11,13 @@ import duckdb
 import pyarrow as pa
 
 from peakcast import __version__
-from peakcast.pipeline.raw import sql_text
+from peakcast.catalogue import catalogue
+from peakcast.gate.verdict import write_results
 from peakcast.publication import releases
-from peakcast.publication.catalogue import catalogue
 from peakcast.publication.releases import Release
 from peakcast.report import write_report
 from peakcast.settings import Settings
+from peakcast.sql import parquet_scan, sql_text
 from peakcast.workspace import Workspace
 
 
@@ -35,12 +35,11 @@ def publish(
     draft = folder / f".{release.id}"
     draft.mkdir()
     try:
-        with session.cursor() as cursor:
-            rows = _write_parquet(cursor, sorted(marts), draft)
-            inputs = cursor.sql(
-                "select file, sha256 from fct_input_files where sha256 != '' order by file"
-            ).fetchall()
-        shutil.copytree(workspace.quality, draft / "quality")
+        rows = _write_parquet(session, sorted(marts), draft)
+        inputs = session.sql(
+            "select file, sha256 from fct_input_files where sha256 != '' order by file"
+        ).fetchall()
+        write_results(session.table("gate").to_arrow_table(), draft / "quality")
         previous = releases.current_release(workspace.published)
         manifest = {
             "format_version": releases.FORMAT_VERSION,
@@ -83,9 +82,9 @@ def _write_database(marts: list[str], draft: Path) -> None:
     """In DuckDB's 1.0 format, which BI tools' older drivers can open."""
     statements = []
     for name in marts:
-        table, source = catalogue()[name], sql_text(glob.escape(str(Release(draft).table(name))))
+        table, source = catalogue()[name], parquet_scan([Release(draft).table(name)])
         statements += [
-            f"create table draft.{name} as from read_parquet({source}, hive_partitioning = false)",
+            f"create table draft.{name} as from {source}",
             f"comment on table draft.{name} is {sql_text(table.description)}",
             *(
                 f'comment on column draft.{name}."{column}" is {sql_text(text)}'

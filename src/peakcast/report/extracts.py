@@ -7,8 +7,6 @@ import duckdb
 import pyarrow as pa
 from pyarrow import parquet
 
-from peakcast.publication.releases import Release
-
 QUERIES = Path(__file__).parent / "queries"
 
 # The scripts know each table by its key here, or by the name of its file in queries/.
@@ -74,7 +72,7 @@ class Extracts:
 
 def extract(folder: Path) -> Extracts:
     names = {*STUDY_TABLES.values(), *POINT_TABLES.values(), *QUERIED_TABLES}
-    tables = {name: _read(Release(folder).table(name)) for name in names}
+    tables = {name: _read(folder / f"{name}.parquet") for name in names}
     with duckdb.connect(config={"threads": 1}) as database:
         for name, table in tables.items():
             database.register(name, table)

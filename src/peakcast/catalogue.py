@@ -5,7 +5,7 @@ from functools import cache
 
 import yaml
 
-from peakcast.pipeline.project import project_folder
+from peakcast.project import project_folder
 
 
 @dataclass(frozen=True)

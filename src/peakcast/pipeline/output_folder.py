@@ -8,7 +8,6 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from peakcast.execution import code_fingerprint
-from peakcast.pipeline.project import PACKAGE, project_folder
 from peakcast.settings import load_settings
 from peakcast.workspace import Workspace
 
@@ -39,21 +38,27 @@ def prepare(workspace: Workspace) -> None:
         load_settings(workspace.study)
     lock_output(workspace.out)
     workspace.work.mkdir(exist_ok=True)
-    project = project_folder()
-    code = code_fingerprint(PACKAGE, project / "models", project / "python_models", project / "macros")
-    stamp = workspace.work / "built_by"
-    is_same_code = stamp.is_file() and stamp.read_text() == code
-    if not (is_same_code and workspace.warehouse.exists() and _opens(workspace.warehouse)):
-        workspace.built_from.unlink(missing_ok=True)
+    # Before the ledger, a warehouse had this stamp, and its tables in other schemas.
+    old_stamp = workspace.work / "built_by"
+    if old_stamp.exists() or not (workspace.warehouse.exists() and _opens(workspace.warehouse)):
         for suffix in ("", ".wal"):
             Path(f"{workspace.warehouse}{suffix}").unlink(missing_ok=True)
+        for path in (old_stamp, workspace.work / "built_from.json"):
+            path.unlink(missing_ok=True)
     shutil.rmtree(f"{workspace.warehouse}.tmp", ignore_errors=True)
-    if workspace.is_demo and not (is_same_code and (workspace.study / "study.yml").is_file()):
+    if workspace.is_demo:
+        _write_demo(workspace)
+
+
+def _write_demo(workspace: Workspace) -> None:
+    """Once for each version of the code, so that a user can edit it and build again."""
+    stamp, code = workspace.work / "demo_written_by", code_fingerprint()
+    if not (stamp.is_file() and stamp.read_text() == code and (workspace.study / "study.yml").is_file()):
         from peakcast.demo import write_demo
 
         shutil.rmtree(workspace.study, ignore_errors=True)
         write_demo(workspace.study)
-    stamp.write_text(code)
+        stamp.write_text(code)
 
 
 def _opens(warehouse: Path) -> bool:

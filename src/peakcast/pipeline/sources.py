@@ -1,0 +1,83 @@
+"""Bring dbt's `raw` source up to date with the study's files, and give each table its key."""
+
+import hashlib
+from importlib.metadata import version
+
+import duckdb
+import pyarrow as pa
+
+from peakcast.execution import code_fingerprint
+from peakcast.pipeline.study import Study, study_in
+from peakcast.problems import InputError
+from peakcast.project import PACKAGE, project_folder
+from peakcast.settings import Settings
+from peakcast.sql import parquet_scan, sql_name, sql_text
+from peakcast.workspace import Workspace
+
+NO_READINGS = """(
+    select 0::bigint as source_id, null::timestamp as starts_at, false as is_second_pass,
+        0::smallint as minutes, 0::double as mw, 0::double as mvar
+    where false
+)"""
+LIBRARIES = ("dbt-core", "dbt-duckdb", "great-expectations", "holidays", "statsmodels")
+MIN_MEMORY_BYTES = 900_000_000
+MEMORY_BYTES_PER_READING = 14
+
+
+def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: str) -> None:
+    """Bad input goes in the ledger as `errors`, so that dbt can print it without a traceback."""
+    workspace = Workspace.from_environment()
+    # A cursor of its own commits at once, whatever dbt's transaction then does.
+    with session.cursor() as cursor:
+        cursor.execute(f"use {sql_name(schema)}; begin; delete from ledger where node = 'errors'")
+        try:
+            study = study_in(workspace)
+        except InputError as error:
+            keys = {"errors": "\n".join(str(each) for each in error.problems if each.severity == "error")}
+        else:
+            keys = {f"source.peakcast.raw.{name}": key for name, key in _load(cursor, study).items()}
+            settings = study.inputs.settings
+            cursor.execute(f"set threads = {workspace.runner(settings).threads}")
+            _limit_memory(cursor, settings, sum(study.sources["reading_sources"]["readings"].to_pylist()))
+        keys |= {"run": run, "library": _library_key()}
+        cursor.executemany("insert or replace into ledger (node, key) values (?, ?)", list(keys.items()))
+        cursor.commit()
+
+
+def _load(cursor: duckdb.DuckDBPyConnection, study: Study) -> dict[str, str]:
+    """Returns each table's key."""
+    for name, table in study.sources.items():
+        cursor.register("loaded", table)
+        cursor.execute(f"create or replace table {name} as select * from loaded")
+    files = study.inputs.reading_files
+    cursor.execute(f"create or replace view readings as from {parquet_scan(files) if files else NO_READINGS}")
+    keys = {name: _table_key(table) for name, table in study.sources.items()}
+    # A source's id is a hash of its file's bytes and of how they were read.
+    return keys | {"readings": keys["reading_sources"]}
+
+
+def _table_key(table: pa.Table) -> str:
+    sink = pa.BufferOutputStream()
+    with pa.ipc.new_stream(sink, table.schema) as writer:
+        writer.write_table(table.combine_chunks())
+    return hashlib.sha256(sink.getvalue()).hexdigest()
+
+
+def _library_key() -> str:
+    """All the code that any model may use besides its own."""
+    project = project_folder()
+    suites = [path.read_bytes() for path in sorted((project / "expectations").glob("*.yml"))]
+    code = code_fingerprint(PACKAGE, project / "macros")
+    return hashlib.sha256(repr([code, suites, *map(version, LIBRARIES)]).encode()).hexdigest()
+
+
+def _limit_memory(cursor: duckdb.DuckDBPyConnection, settings: Settings, readings: int) -> None:
+    """Left alone, DuckDB keeps the whole warehouse in memory; it needs far less."""
+    if settings.compute.memory_limit:
+        cursor.execute(f"set memory_limit = {sql_text(settings.compute.memory_limit)}")
+        return
+    ((ceiling, threads),) = cursor.execute(
+        "select parse_formatted_bytes(current_setting('memory_limit')), current_setting('threads')"
+    ).fetchall()
+    wanted = max(MIN_MEMORY_BYTES * max(1, threads // 2), readings * MEMORY_BYTES_PER_READING)
+    cursor.execute(f"set memory_limit = '{min(ceiling, wanted)}B'")

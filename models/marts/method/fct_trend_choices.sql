@@ -24,7 +24,8 @@ select
     choices.regional_trust,
     choices.steps_ignored,
     choices.switching_removed_mw,
-    choices.no_forecast_reason
+    choices.no_forecast_reason,
+    choices.regional_growth_weight
 from {{ ref('int_trend_choices') }} as choices
 inner join {{ ref('int_trend_cases') }} as cases using (series_id, season, origin_year)
 where cases.is_published

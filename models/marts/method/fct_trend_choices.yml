@@ -70,7 +70,9 @@ models:
         description: Whether POE50 was held at the cubic's limit, or at zero, in some year.
       - name: own_growth_rate
         data_type: double
-        description: The point's yearly growth with its steps taken out, as a share of its last POE50.
+        description: >-
+          The point's yearly growth with its steps taken out, as a share of its last POE50; a decline, as a
+          share of its mean POE50.
       - name: own_growth_weight
         data_type: double
         description: The weight, from 0 to 1, that the calibrated trend gives to that rate.
@@ -89,3 +91,6 @@ models:
       - name: no_forecast_reason
         data_type: varchar
         description: Why the point has no trend; null if it has one.
+      - name: regional_growth_weight
+        data_type: double
+        description: The weight, from 0 to 1, that the calibrated trend gives to the region's growth.

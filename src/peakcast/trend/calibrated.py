@@ -1,35 +1,64 @@
 """The calibrated trend: a point's own growth where it is clear, or else as much of its region's as paid."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 from scipy.special import ndtr
 
 from peakcast.settings.method import TrendSettings
-from peakcast.trend.cases import KEY, Cases
+from peakcast.trend.cases import KEY, POE50, Cases
+from peakcast.trend.own_growth import own_growth
 
-MEDIAN_TO_SPREAD = 1.4826
 MIN_REGIONAL_CHANGES = 2
-# Every history is taken to have this many more years, scattered by `typical_scatter`.
-PRIOR_YEARS = 2
 # How sharply a point's weight on its own growth turns from 0 to 1 around `clear_growth_ratio`.
 SHARPNESS = 4
 # With a long record, a lead of one standard error all but settles which forecast to trust.
 DECISIVENESS = 3
+# A rate that adds less than this a year is left out of a reason.
+NO_PART = 0.00025
 
 
 @dataclass(frozen=True)
 class Growth:
-    """For each case. Rates are shares of the last normalised POE50, a year."""
+    """For each case. Rates are shares of normalised POE50, a year."""
 
     own_rate: np.ndarray
     own_weight: np.ndarray
     regional_rate: np.ndarray
+    regional_weight: np.ndarray
     regional_trust: np.ndarray
+    has_history: np.ndarray
+    """Whether there are enough years for own growth to have any weight."""
     steps_ignored: np.ndarray
     multipliers: np.ndarray
     """Cases by steps: the forecast over the last normalised point."""
+
+    @cached_property
+    def reasons(self) -> np.ndarray:
+        """Each case's trend in words, naming only the rates that have a part in it."""
+        return np.array([self._reason(case) for case in range(len(self.own_rate))], object)
+
+    def _reason(self, case: int) -> str:
+        is_clear = self.own_weight[case] >= 0.5
+        if self.has_history[case]:
+            cause = f"its own trend is {'clear' if is_clear else 'unclear'}"
+        else:
+            cause = "it has too few years for a trend of its own"
+        parts = [
+            f"{weight:.0%} of {name} ({rate:+.1%} a year)"
+            for name, weight, rate in (
+                ("its own trend", self.own_weight[case], self.own_rate[case]),
+                ("its region's", self.regional_weight[case], self.regional_rate[case]),
+            )
+            if weight >= 0.5 or abs(weight * rate) >= NO_PART
+        ]
+        if not parts:
+            return f"{cause}, and it is held flat"
+        first, last = self.multipliers[case, [0, -1]]
+        overall = (last / first) ** (1 / (self.multipliers.shape[1] - 1)) - 1
+        return f"{cause}, so it takes {' and '.join(parts)}, which over the forecast is {overall:+.1%} a year"
 
 
 def calibrated_growth(cases: Cases, is_flat: np.ndarray, settings: TrendSettings) -> Growth:
@@ -37,15 +66,19 @@ def calibrated_growth(cases: Cases, is_flat: np.ndarray, settings: TrendSettings
     # A rate means nothing for a point that exports, or nearly does.
     can_grow = cases.last_levels.min(axis=1) > 0
     window = _without_gaps(cases.poe50)[:, : settings.growth_years + 1]
-    changes = (window[:, :-1] - window[:, 1:]) / np.where(can_grow, cases.last_levels[:, 1], np.nan)[:, None]
-    own_rate, scatter, steps_ignored = _own_growth(changes, settings)
+    levels = window / np.where(can_grow, cases.last_levels[:, POE50], np.nan)[:, None]
+    changes = levels[:, :-1] - levels[:, 1:]
+    own = own_growth(levels, settings)
+    # A decline compounds, so it is a share of the levels that it fell through, not of where it ended.
+    mean_level = np.nansum(levels, axis=1) / np.isfinite(levels).sum(axis=1).clip(1)
+    own_rate = np.where(own.rate < 0, own.rate / np.maximum(mean_level, 1), own.rate)
     regional_rate = _regional_growth(cases.table, np.where(is_flat[:, None], np.nan, changes)) * can_grow
     span = np.isfinite(changes).sum(axis=1)
     has_history = cases.is_known[:, : settings.growth_years + 1].sum(axis=1) >= settings.min_own_growth_years
 
     def mixed(expected_rate: np.ndarray, damping: float) -> tuple[np.ndarray, np.ndarray]:
         clarity = (
-            np.abs(own_rate - expected_rate) * span / scatter / settings.clear_growth_ratio
+            np.abs(own.rate - expected_rate) * span / own.scatter / settings.clear_growth_ratio
         ) ** SHARPNESS
         weight = has_history * clarity / (1 + clarity)
         years = cases.years_since_last
@@ -61,8 +94,10 @@ def calibrated_growth(cases: Cases, is_flat: np.ndarray, settings: TrendSettings
         own_rate,
         sceptical_weight + trust * (trusting_weight - sceptical_weight),
         regional_rate,
+        trust * (1 - trusting_weight),
         trust,
-        steps_ignored,
+        has_history,
+        own.steps,
         sceptical + trust[:, None] * (trusting - sceptical),
     )
 
@@ -79,35 +114,6 @@ def _without_gaps(values: np.ndarray) -> np.ndarray:
     older = np.minimum.accumulate(np.where(is_known, ages, ages[-1])[:, ::-1], axis=1)[:, ::-1]
     at_newer, at_older = (np.take_along_axis(values, side, axis=1) for side in (newer, older))
     return at_newer + (at_older - at_newer) * (ages - newer) / np.maximum(older - newer, 1)
-
-
-def _own_growth(changes: np.ndarray, settings: TrendSettings) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The slope of the history with its steps taken out, the scatter about it, and the steps' count."""
-    is_known = np.isfinite(changes)
-    departure = np.abs(changes - _row_median(changes))
-    usual = np.maximum(MEDIAN_TO_SPREAD * _row_median(departure), settings.typical_scatter)
-    is_ordinary = departure <= settings.step_spreads * usual
-    ordinary_mean = np.sum(changes, axis=1, where=is_ordinary) / is_ordinary.sum(axis=1).clip(1)
-    restated = np.where(is_ordinary, changes, ordinary_mean[:, None]) * is_known
-
-    edge = np.zeros((len(changes), 1), bool)
-    is_point = np.hstack([is_known, edge]) | np.hstack([edge, is_known])
-    count = is_point.sum(axis=1).clip(1)
-    level, age = np.hstack([edge, -restated.cumsum(axis=1)]), np.arange(is_point.shape[1])
-    level, year = (
-        (values - (values * is_point).sum(axis=1, keepdims=True) / count[:, None]) * is_point
-        for values in (level, -age)
-    )
-    slope = (year * level).sum(axis=1) / (year**2).sum(axis=1).clip(0.5)
-    squares = ((level - slope[:, None] * year) ** 2).sum(axis=1) + PRIOR_YEARS * settings.typical_scatter**2
-    return slope, np.sqrt(squares / count), (is_known & ~is_ordinary).sum(axis=1)
-
-
-def _row_median(values: np.ndarray) -> np.ndarray:
-    """Of each row's known values; NaN, without a warning, where there are none."""
-    count, ordered = np.isfinite(values).sum(axis=1, keepdims=True), np.sort(values, axis=1)
-    middle = np.hstack([(count - 1) // 2, count // 2])
-    return np.take_along_axis(ordered, middle, axis=1).mean(axis=1, keepdims=True)
 
 
 def _regional_growth(table: pd.DataFrame, changes: np.ndarray) -> np.ndarray:

@@ -74,10 +74,9 @@ class Candidates:
 
     def choose(self, rule: str) -> Choice:
         branches = [(self.is_flat, "zero", "its class of load is taken not to grow"), *self._branches(rule)]
-        first = np.argmax(
-            [np.broadcast_to(applies, self.is_flat.shape) for applies, _, _ in branches], axis=0
-        )
-        trends, reasons = (np.array([branch[part] for branch in branches], object)[first] for part in (1, 2))
+        conditions = [np.broadcast_to(applies, self.is_flat.shape) for applies, _, _ in branches]
+        trends = np.select(conditions, [np.array(trend, object) for _, trend, _ in branches], None)
+        reasons = np.select(conditions, [np.array(reason, object) for _, _, reason in branches], None)
         paths = np.empty_like(self.paths["zero"])
         for name, path in self.paths.items():
             paths[trends == name] = path[trends == name]
@@ -103,7 +102,8 @@ class Candidates:
         last_miss = np.abs(last - line[np.arange(len(last)), cases.last_age])
         return np.maximum(bend, last_miss) < self.settings.min_departure * np.abs(last)
 
-    def _branches(self, rule: str) -> list[tuple[np.ndarray | bool, str, str]]:
+    def _branches(self, rule: str) -> list[tuple[np.ndarray | bool, str, str | np.ndarray]]:
+        """Where each applies, its trend and its reason. A case takes the first that applies."""
         if rule == "calibrated":
             return [
                 (
@@ -111,12 +111,7 @@ class Candidates:
                     "zero",
                     "its peak is not above zero, so it has no growth rate",
                 ),
-                (self.growth.own_weight >= 0.5, "damped", "its own growth stands clear of its scatter"),
-                (
-                    True,
-                    "damped",
-                    "its own growth is unclear, so it mostly follows its region's",
-                ),
+                (True, "damped", self.growth.reasons),
             ]
         implied = self.implied(rule)
         short = (implied == "too_short", "zero", "its history is too short to test")

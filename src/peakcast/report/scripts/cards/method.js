@@ -82,7 +82,7 @@ function sensitivityInWords(fit) {
 }
 
 const TREND_NAMES = {
-  damped: "growth that fades with time",
+  damped: "the calibrated trend",
   line: "the straight line",
   cubic: "the cubic curve",
   zero: "no growth",
@@ -138,7 +138,6 @@ function trendCard(data) {
     note(
       sentences(
         testsInWords(trend, name),
-        trend.trend_applied === "damped" && growthInWords(trend),
         trend.is_guarded && "The trend was held at a limit in some years.",
         pointAccuracyInWords(data),
       ),
@@ -160,21 +159,11 @@ function testsInWords(trend, name) {
   return `The tests alone point to ${name(trend.trend_implied)} (${tests.map(([test, value]) => `${test}, ${pValue(value)}`).join("; ")}).`;
 }
 
-function growthInWords(trend) {
-  const rate = (value) => signed(percent(value, 1));
-  return sentences(
-    !isMissing(trend.own_growth_rate) &&
-      `Its own growth, ${rate(trend.own_growth_rate)} a year, has a weight of ${percent(trend.own_growth_weight)}.`,
-    !isMissing(trend.regional_growth_rate) &&
-      `Its region's, ${rate(trend.regional_growth_rate)}, is trusted ${percent(trend.regional_trust)}, going by earlier errors.`,
-  );
-}
-
 function pointAccuracyInWords(data) {
   const [own, repeated] = [
     one(data.accuracy, { is_published_method: true }),
     one(data.accuracy, { method: "last_actual" }),
   ];
-  if (!own || !repeated || isMissing(own.pmae)) return null;
-  return `In the backtest the error here was ${percent(own.pmae, 1)}, against ${percent(repeated.pmae, 1)} for repeating the last peak.`;
+  if (!own || !repeated || isMissing(own.cleaned_pmae)) return null;
+  return `In the backtest the error here was ${percent(own.cleaned_pmae, 1)}, against ${percent(repeated.cleaned_pmae, 1)} for repeating the last peak.`;
 }

@@ -13,6 +13,7 @@ import numpy as np
 from peakcast.events.detect import PointTask, find_point_events
 from peakcast.events.panel import Panel, Surroundings
 from peakcast.settings import read_settings
+from peakcast.workspace import SCHEMA
 
 SHARES = (0.1, 0.2)
 STEPS_A_POINT = 10
@@ -22,6 +23,7 @@ MARGIN_DAYS, TOLERANCE_DAYS = 300, 14
 
 def found_shares(out: Path) -> list[str]:
     with duckdb.connect(out / "work" / "warehouse.duckdb", read_only=True) as warehouse:
+        warehouse.execute(f"use {SCHEMA}")
         settings = read_settings(warehouse.table("settings")).events
         names = ("int_event_days", "int_event_points", "int_calendar", "int_weather")
         days, points, calendar, weather = (warehouse.table(name).df() for name in names)

@@ -25,6 +25,7 @@ from networks import write_network
 from peakcast.execution import Runner
 from peakcast.normalisation import arrange_demand, normalise
 from peakcast.settings.method import NormalisationSettings
+from peakcast.workspace import SCHEMA
 
 # The first stage with a word in a step's path takes its time.
 STAGES = {
@@ -104,6 +105,7 @@ def measure(folder: Path, points: int) -> dict[str, str]:
 def compare_normalisation(out: Path) -> str:
     """The same model on the same days, each on one core."""
     with duckdb.connect(out / "work" / "warehouse.duckdb", read_only=True) as warehouse:
+        warehouse.execute(f"use {SCHEMA}")
         sample = f"select series_id from int_series where series_kind = 'point' order by all limit {SAMPLE}"
         daily = warehouse.sql(f"from int_seasonal_days where series_id in ({sample})").df()
         calendar, origins = (

@@ -101,3 +101,43 @@ checks:
     expect: expect_column_values_to_be_between
     arguments: {column: beyond_limit, max_value: 0}
     show: [subject, season, year, value]
+
+  - name: forecast_is_reconciled
+    description: >-
+      The forecast is unreconciled: nothing checks the sum of its points. Add system_forecast.csv, or
+      drivers.csv for a top-down model.
+    severity: warning
+    where: {check_name: forecast_is_reconciled}
+    expect: expect_column_values_to_be_between
+    arguments: {column: beyond_limit, max_value: 0}
+    show: [subject, season, year, value]
+
+  - name: growth_is_plausible
+    description: >-
+      A point's trend rises or falls unusually fast. Look for unregistered transfers, or override its
+      growth.
+    severity: warning
+    where: {check_name: growth_is_plausible}
+    expect: expect_column_values_to_be_between
+    arguments: {column: beyond_limit, max_value: 0}
+    show: [subject, season, year, value]
+
+  - name: load_factor_is_plausible
+    description: >-
+      A forecast load factor is above 1 or near 0, so the point's energy and peak disagree. Check its PV
+      capacity and block loads.
+    severity: warning
+    where: {check_name: load_factor_is_plausible}
+    expect: expect_column_values_to_be_between
+    arguments: {column: beyond_limit, max_value: 0}
+    show: [subject, season, year, value]
+
+  - name: export_is_plausible
+    description: >-
+      A point is forecast to export more than its own peak demand. Check that its PV capacity is all
+      behind this meter.
+    severity: warning
+    where: {check_name: export_is_plausible}
+    expect: expect_column_values_to_be_between
+    arguments: {column: beyond_limit, max_value: 0}
+    show: [subject, season, year, value]

@@ -31,19 +31,18 @@ class Warehouse:
         for name in names:
             (path,) = [*ROOT.glob(f"models/**/{name}.sql"), *ROOT.glob(f"python_models/**/{name}.py")]
             if path.suffix == ".py":
-                dbt = SimpleNamespace(ref=self.connection.table)
+                dbt = SimpleNamespace(ref=self.connection.table, config=lambda **_: None)
                 self.table(name, runpy.run_path(str(path))["model"](dbt, self.connection))
             else:
-                self.connection.execute(f"create or replace table {name} as {_render(path.read_text())}")
+                self.connection.execute(f"create or replace table {name} as {model_sql(name)}")
         return self.query(f"select * from {names[-1]}")
 
     def query(self, sql):
         return self.connection.sql(sql).df()
 
 
-def _render(sql):
+def model_sql(name):
+    (path,) = ROOT.glob(f"models/**/{name}.sql")
     names = ("exact_sum", "is_in_place", "capacity_on", "share_of_year")
-    macros = "".join((ROOT / "macros" / f"{name}.sql").read_text() for name in names)
-    return jinja2.Template(macros + sql).render(
-        ref=str, config=lambda **_: "", not_yet_built=lambda _: "true"
-    )
+    macros = "".join((ROOT / "macros" / f"{each}.sql").read_text() for each in names)
+    return jinja2.Template(macros + path.read_text()).render(ref=str, config=lambda **_: "")

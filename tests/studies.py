@@ -27,6 +27,13 @@ def peakcast(*arguments, env=None, **options):
     return subprocess.run(command, capture_output=True, text=True, env=environment(**env or {}), **options)
 
 
+def plain_dbt(study, out, *arguments, project=ROOT):
+    files = out / "work" / "dbt"
+    command = [Path(sys.executable).with_name("dbt"), *arguments, "--target-path", files, "--log-path", files]
+    env = environment(PEAKCAST_STUDY=str(study), PEAKCAST_OUT=str(out), TZ="America/St_Johns")
+    return subprocess.run(command, cwd=project, env=env, capture_output=True, text=True)
+
+
 @dataclass
 class Built:
     study: Path

@@ -1,11 +1,13 @@
 """Mistakes end in a short message that names the file and the remedy."""
 
 import json
+import subprocess
+import sys
 
 import pandas as pd
 import pytest
 from small_study import write_small_study
-from studies import peakcast
+from studies import environment, peakcast
 
 from peakcast.pipeline.output_folder import lock_output
 from peakcast.settings import load_settings
@@ -57,6 +59,17 @@ def test_a_second_build_on_one_output_is_refused(study, tmp_path):
     assert "Another peakcast process" in result.stderr
 
 
+@pytest.mark.parametrize("command", ["build", "check"])
+def test_json_is_printed_even_when_peakcast_itself_fails(study, command):
+    broken = "import peakcast.inputs.study as s, peakcast.cli as c; s.discover = None; c.main()"
+    result = subprocess.run(
+        [sys.executable, "-c", broken, command, study, "--json"], capture_output=True, env=environment()
+    )
+    document = json.loads(result.stdout)
+    assert (result.returncode, document["status"]) == (3, "failed")
+    assert "TypeError" in document["errors"][0]
+
+
 def test_init_writes_a_valid_study_and_never_overwrites(tmp_path):
     assert peakcast("init", tmp_path / "new").returncode == 0
     template = (tmp_path / "new" / "study.yml").read_text()
@@ -70,7 +83,7 @@ def test_init_writes_a_valid_study_and_never_overwrites(tmp_path):
 
 def test_a_build_ends_with_its_overloads_accuracy_and_energy(demo):
     ((pmae,),) = demo.query(
-        """select sum(abs(poe50_mw - metered_actual_mw)) / sum(metered_actual_mw) from fct_backtest
+        """select sum(abs(poe50_mw - cleaned_actual_mw)) / sum(cleaned_actual_mw) from fct_backtest
         where is_published_method and horizon <= 5"""
     ).to_numpy()
     assert f"five years ahead: {pmae:.1%}" in demo.output

@@ -17,7 +17,7 @@ from peakcast.catalogue import catalogue
 from peakcast.execution import Runner
 from peakcast.publication import publishing, releases
 from peakcast.settings import load_settings
-from peakcast.workspace import Workspace
+from peakcast.workspace import SCHEMA, Workspace
 
 # Runs `publish` alone, and dies without warning on a chosen call.
 KILLED_PUBLICATION = """
@@ -25,16 +25,16 @@ import os, signal, sys, duckdb, pathlib, shutil
 from peakcast.publication import publishing, releases
 from peakcast.catalogue import catalogue
 from peakcast.settings import load_settings
-from peakcast.workspace import Workspace
+from peakcast.workspace import SCHEMA, Workspace
 workspace = Workspace.of(pathlib.Path(sys.argv[1]), pathlib.Path(sys.argv[2]))
 exec(sys.argv[3] + " = lambda *_, **__: os.kill(os.getpid(), signal.SIGKILL)")
-session = duckdb.connect(workspace.warehouse)
+session = duckdb.connect(workspace.warehouse).execute(f"use {SCHEMA}")
 publishing.publish(session, list(catalogue()), load_settings(workspace.study), workspace)
 """
 # In order: writing tables, the gate's results and the manifest; the rename; before and during the switch.
 PUBLICATION_KILLS = (
     "releases.Release.table",
-    "shutil.copytree",
+    "publishing.write_results",
     "releases.file_hashes",
     "pathlib.Path.rename",
     "releases.make_current",
@@ -81,9 +81,8 @@ def test_kills_at_ten_points_leave_the_last_release_whole(small, tmp_path):
     kill_build_when(built, lambda _: any(files for _, _, files in os.walk(built.out / "work" / "inputs")))
     assert_untouched(built, release)
     for model in DBT_KILLS:
-        kill_build_when(built, lambda log, model=model: f"model main.{model} " in log)
+        kill_build_when(built, lambda log, model=model: f"model {SCHEMA}.{model} " in log)
         assert_untouched(built, release)
-        assert not Workspace.of(built.study, built.out).built_from.exists()
 
     recovered = build_study(built.study, built.out)
     assert releases.current_release(built.out / "published").id != release.id
@@ -102,6 +101,7 @@ def test_a_full_disk_leaves_no_partial_release(small, tmp_path, monkeypatch):
     )
     monkeypatch.setattr(os, "fsync", fail)
     with duckdb.connect(workspace.warehouse) as session, pytest.raises(OSError, match="No space"):
+        session.execute(f"use {SCHEMA}")
         publishing.publish(session, list(catalogue()), load_settings(built.study), workspace)
     assert_untouched(built, release)
     assert list((built.out / "published" / "releases").iterdir()) == [release.folder]

@@ -4,11 +4,13 @@ import shutil
 
 import duckdb
 import pytest
+from sql_models import model_sql
 
 from peakcast.gate.suites import builtin_suites, study_suites
 from peakcast.gate.verdict import run_suite
 from peakcast.problems import InputError
 from peakcast.settings import Settings
+from peakcast.workspace import SCHEMA
 
 pytestmark = pytest.mark.xdist_group("gate")
 
@@ -46,7 +48,7 @@ BREAKAGES = [
 def warehouse(demo, tmp_path_factory):
     copy = shutil.copy(demo.out / "work" / "warehouse.duckdb", tmp_path_factory.mktemp("gate"))
     with duckdb.connect(copy) as connection:
-        yield connection
+        yield connection.execute(f"use {SCHEMA}")
 
 
 def results_after(warehouse, sql, suite, block_on=()):
@@ -90,33 +92,91 @@ def test_every_suite_refuses_an_empty_a_repeated_and_an_incomplete_table(warehou
         assert not results_after(warehouse, repeated, suite)[f"{table}_is_unique"]["passed"]
 
 
-@pytest.mark.parametrize(
-    "check",
-    [
-        check
-        for suite in SUITES.values()
-        for check in suite.checks
-        if "between" in check.expect and "column" in check.arguments and not check.table
-    ],
-    ids=lambda check: check.name,
-)
+RANGE_CHECKS = [
+    check
+    for suite in SUITES.values()
+    for check in suite.checks
+    if "between" in check.expect and "column" in check.arguments and not check.table and not check.where
+]
+
+
+@pytest.mark.parametrize("check", RANGE_CHECKS, ids=lambda check: check.name)
 def test_every_range_check_fails_outside_its_range(warehouse, check):
     suite, limits = suite_of(check.name), check.arguments
     outside = limits["max_value"] + 1 if "max_value" in limits else limits["min_value"] - 1
-    values = {**check.where, limits["column"]: outside}
-    sql = f"insert into {suite.table} ({', '.join(values)}) values ({', '.join(map(repr, values.values()))})"
-    result = results_after(warehouse, sql, suite.model_copy(update={"checks": [check]}), (check.name,))[
-        check.name
-    ]
-    assert (result["passed"], result["severity"]) == (False, "blocking")
+    sql = f"insert into {suite.table} ({limits['column']}) values ({outside})"
+    result = results_after(warehouse, sql, suite.model_copy(update={"checks": [check]}), (check.name,))
+    assert (result[check.name]["status"], result[check.name]["severity"]) == ("failed", "blocking")
 
 
-def test_every_review_warning_has_a_measure_behind_it(demo):
-    measured = set(demo.query("select distinct check_name from fct_review")["check_name"])
-    assert {check.name for check in SUITES["fct_review"].checks} - measured == {"close_to_previous_release"}
+OTHER_BREAKAGES = {
+    "customer_forecast_changed": "update fct_customer_forecasts set is_large_change = true",
+    "customer_forecast_unused": "update fct_customer_forecasts set status = 'point_not_forecast'",
+    "customer_forecasts_validated": "update fct_customer_validation set status = 'flagged'",
+    "model_choice_needs_review": "update fct_model_comparison set caution = 'A gap.'",
+    "planning_range_starts_below_poe50": "update fct_planning_range set low_mw = poe50_mw + 0.1",
+    "planning_range_ends_above_poe50": "update fct_planning_range set high_mw = poe50_mw - 0.1",
+    "energy_above_lower_limit": "update fct_sector_energy set low_gwh = gwh + 1",
+    "energy_below_upper_limit": "update fct_sector_energy set high_gwh = gwh - 1",
+}
 
 
-def write_suite(study, column="non_coincident_mw", expect="expect_column_values_to_be_between"):
+@pytest.mark.parametrize("check", OTHER_BREAKAGES)
+def test_every_other_check_fails_on_its_fault(warehouse, check):
+    assert results_after(warehouse, OTHER_BREAKAGES[check], suite_of(check))[check]["status"] == "failed"
+
+
+SCALED = "update int_reconciled_forecast set scaling_factor ="
+BIRCH = "connection_point = 'Birch Hill'"
+HISTORY = "update fct_normalised_demand set normalised_mw = adjusted_actual_mw *"
+# Each fault is made upstream of its measure, so that the measure is tested too.
+REVIEW_BREAKAGES = {
+    "scaling_in_range": f"{SCALED} 1.11 where year = 2033",
+    "scaling_near_one_early": f"{SCALED} 1.06 where year = origin_year + 1",
+    "scaling_alike_across_poe": f"{SCALED} scaling_factor + 0.05 where poe = 10",
+    "poe_gap_like_history": f"update int_reconciled_forecast set non_coincident_mw = 200 where poe = 10 and {BIRCH}",
+    "joins_last_actual": "update int_seasonal_peaks set cleaned_actual_mw = 1 where series_id like '%Birch Hill'",
+    "close_to_previous_release": """insert into fct_forecast_changes
+        (connection_point, season, year, scenario, poe, change_ratio)
+        values ('Birch Hill', 'summer', 2030, 'medium', 50, 0.11)""",
+    # Frontier's figure 11: POE50 is above the actual peak in nine years of ten.
+    "actuals_under_poe50_by_point": f"""delete from fct_normalised_demand where year not between 2014 and 2023;
+        {HISTORY} if(year = 2020, 0.99, 1.01) where poe = 50 and {BIRCH}""",
+    "actuals_under_poe10_by_point": f"{HISTORY} if(year % 2 = 0, 0.99, 1.1) where poe = 10 and {BIRCH}",
+    "actuals_under_poe50_overall": f"{HISTORY} if(year % 4 = 0, 0.99, 1.01) where poe = 50",
+    "actuals_under_poe10_overall": f"{HISTORY} if(year % 3 = 0, 0.99, 1.1) where poe = 10",
+    "poe50_to_actual_by_count": f"{HISTORY} 1.06 where poe = 50",
+    "poe50_to_actual_by_load": f"{HISTORY} if(adjusted_actual_mw > 60, 0.7, 1.02) where poe = 50",
+    "forecast_is_reconciled": "update int_reconciled_forecast set is_reconciled = false where region = 'Inland'",
+    "growth_is_plausible": f"update int_reconciled_forecast set baseline_mw = start_mw / 2 where {BIRCH}",
+    "load_factor_is_plausible": "update fct_annual_energy set load_factor = 1.01 where name = 'Birch Hill'",
+    "export_is_plausible": f"update fct_min_demand set minimum_mw = -100 where {BIRCH}",
+}
+
+
+@pytest.mark.parametrize("name", REVIEW_BREAKAGES)
+def test_every_review_warning_is_raised_by_its_fault_and_not_by_the_demo(warehouse, demo, name):
+    assert demo.query("from fct_quality_checks where check_name = ?", name)["passed"].item()
+    (check,) = [check for check in SUITES["fct_review"].checks if check.name == name]
+    sql = f"{REVIEW_BREAKAGES[name]}; create or replace table fct_review as {model_sql('fct_review')}"
+    result = results_after(warehouse, sql, SUITES["fct_review"].model_copy(update={"checks": [check]}))[name]
+    assert (result["status"], result["severity"]) == ("failed", "warning")
+    assert ("Birch Hill" in result["offending_points"]) == ("Birch Hill" in REVIEW_BREAKAGES[name])
+
+
+def test_no_check_lacks_a_fault_that_fails_it():
+    broken = {*dict(BREAKAGES), *OTHER_BREAKAGES, *REVIEW_BREAKAGES, *(check.name for check in RANGE_CHECKS)}
+    assert {check.name for suite in SUITES.values() for check in suite.checks} - broken == {
+        "some_point_is_forecast"  # It has a test of its own, above.
+    }
+
+
+def write_suite(
+    study,
+    column="non_coincident_mw",
+    expect="expect_column_values_to_be_between",
+    where="{poe: 50, scenario: medium}",
+):
     (study / "expectations").mkdir(exist_ok=True)
     (study / "expectations" / "ours.yml").write_text(
         f"""
@@ -124,7 +184,7 @@ table: fct_max_demand
 checks:
   - name: under_90_mw
     description: No point passes 90 MW.
-    where: {{poe: 50, scenario: medium}}
+    where: {where}
     expect: {expect}
     arguments: {{column: {column}, max_value: 90}}
 """
@@ -136,6 +196,26 @@ def test_a_study_can_add_its_own_suite(warehouse, tmp_path):
     (suite,) = study_suites(tmp_path, Settings(time_zone="UTC"))
     result = results_after(warehouse, "select 1", suite)["under_90_mw"]
     assert (result["passed"], result["offending_points"]) == (False, "Hazel Central")
+
+
+@pytest.mark.parametrize("where", ["{scenario: Medium}", "{poe: 55}", "{poe: POE50}"])
+def test_a_studys_check_that_matches_no_row_fails(warehouse, tmp_path, where):
+    write_suite(tmp_path, where=where)
+    (suite,) = study_suites(tmp_path, Settings(time_zone="UTC"))
+    result = results_after(warehouse, "select 1", suite)["under_90_mw"]
+    assert (result["passed"], result["status"]) == (False, "failed")
+    assert "No row has" in result["examples"]
+
+
+def test_a_check_with_no_row_or_no_value_to_look_at_is_not_applicable(warehouse):
+    unscaled = results_after(
+        warehouse, "delete from fct_review where check_name like 'scal%'", SUITES["fct_review"]
+    )
+    assert unscaled["scaling_in_range"]["status"] == "not_applicable"
+    assert unscaled["joins_last_actual"]["status"] == "passed"
+    untested = "update fct_trend_choices set j_test_p_value = null"
+    results = results_after(warehouse, untested, SUITES["fct_trend_choices"])
+    assert results["j_test_p_value_is_a_probability"]["status"] == "not_applicable"
 
 
 @pytest.mark.parametrize(

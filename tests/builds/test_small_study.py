@@ -4,11 +4,10 @@ import json
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
 import pytest
 from small_study import NAMES, write_small_study
-from studies import ROOT, Built, build_study, differing_tables, environment, peakcast
+from studies import ROOT, Built, build_study, differing_tables, peakcast, plain_dbt
 
 from peakcast.catalogue import catalogue
 
@@ -49,17 +48,17 @@ def test_a_release_holds_every_mart_described_and_hashed(small):
 
 
 def test_doubling_every_mw_doubles_the_forecast(small, tmp_path):
-    """Built from a wheel, in a folder with an awkward name, so that one build tests those too."""
+    """Built from a wheel, in a folder with an awkward name and among dbt's variables, to test those too."""
     subprocess.run(
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
     )
     installed = tmp_path / "site-packages"
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(installed)
     shipped = set(installed.rglob("*"))
-    study = write_small_study(tmp_path / "O'Brien's [2] study", scale=2)
-    result = peakcast(
-        "build", study.name, cwd=tmp_path, env={"PYTHONPATH": str(installed), "PYTHONDONTWRITEBYTECODE": "1"}
-    )
+    study = write_small_study(tmp_path / "O'Brien's [2] study #1?", scale=2)
+    for_other_projects = {"DBT_EMPTY": "true", "DBT_DEFER": "true", "DBT_EXCLUDE_RESOURCE_TYPES": "seed"}
+    env = {"PYTHONPATH": str(installed), "PYTHONDONTWRITEBYTECODE": "1", **for_other_projects}
+    result = peakcast("build", study.name, cwd=tmp_path, env=env)
     assert result.returncode == 0, result.stderr
     assert set(installed.rglob("*")) == shipped
     doubled = Built(study, study / "output", 0, result.stdout)
@@ -75,21 +74,13 @@ def test_doubling_every_mw_doubles_the_forecast(small, tmp_path):
         assert double == pytest.approx(2 * single, rel=1e-6)
 
 
-def plain_dbt(tmp_path, study, *arguments):
-    command = [
-        Path(sys.executable).with_name("dbt"),
-        "build",
-        "--target-path",
-        tmp_path,
-        "--log-path",
-        tmp_path,
-    ]
-    env = environment(PEAKCAST_STUDY=str(study), PEAKCAST_OUT=str(tmp_path / "out"), TZ="America/St_Johns")
-    return subprocess.run([*command, *arguments], cwd=ROOT, env=env, capture_output=True, text=True)
-
-
 def test_plain_dbt_build_runs_the_unit_tests_and_publishes_the_same(small, tmp_path):
-    result = plain_dbt(tmp_path, small.study)
+    dry_run = plain_dbt(
+        small.study, tmp_path / "out", "build", "--empty", "--exclude-resource-type", "unit_test"
+    )
+    assert dry_run.returncode == 0, dry_run.stdout[-4000:]
+    assert not (tmp_path / "out" / "published").exists()
+    result = plain_dbt(small.study, tmp_path / "out", "build")
     assert result.returncode == 0, result.stdout[-4000:]
     assert "history_is_restated_to_the_last_years_network" in result.stdout
     assert differing_tables(small, Built(small.study, tmp_path / "out", 0, "")) == []
@@ -98,7 +89,7 @@ def test_plain_dbt_build_runs_the_unit_tests_and_publishes_the_same(small, tmp_p
 def test_plain_dbt_build_shows_input_errors_without_a_traceback(tmp_path):
     study = write_small_study(tmp_path / "study", since="2023-05-01")
     (study / "block_loads.csv").write_text("connection_point,start_date,mw\nNowhere,2027-01-01,4\n")
-    result = plain_dbt(tmp_path, study, "--select", "+stg_block_loads")
+    result = plain_dbt(study, tmp_path / "out", "build", "--select", "+stg_block_loads")
     assert result.returncode != 0
     assert "block_loads.csv, line 2" in result.stdout
     assert "Traceback" not in result.stdout

@@ -21,5 +21,7 @@ models:
     description: >-
       The reviewer's questions about normalisation: do half of the actual peaks fall under POE50 and nine in
       ten under POE10, at each point and overall, and is POE50 close to the actuals on average?
+  - name: int_review_of_plausibility
+    description: Is the forecast reconciled, and are its growth, load factors and exports believable?
   - name: int_review_thresholds
     description: The seed's limits, with any that `gate.thresholds` replaces, as one map.

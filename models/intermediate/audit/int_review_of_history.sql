@@ -19,7 +19,8 @@ shares as (
         1 - poe / 100 as ideal,
         count(*) filter (where adjusted_actual_mw <= normalised_mw) / count(*) as share,
         -- Points share their weather, so a year counts once however many points there are.
-        sqrt(ideal * (1 - ideal) / count(distinct year)) as standard_error
+        count(distinct year) as years,
+        sqrt(ideal * (1 - ideal) / years) as standard_error
     from history
     group by season, poe, rollup(connection_point)
 ),
@@ -30,7 +31,8 @@ counts as (
         case
             when shares.connection_point is null
                 then greatest(thresholds.limits['overall_share_range'], shares.standard_error)
-            else thresholds.limits['count_standard_errors'] * shares.standard_error
+            -- Half a year's allowance, since a count is whole.
+            else thresholds.limits['count_standard_errors'] * shares.standard_error + 0.5 / shares.years
         end as allowed
     from shares
     cross join thresholds

@@ -10,7 +10,8 @@ select
     poe50_mw - metered_actual_mw as error_mw,
     abs(poe50_mw - metered_actual_mw) / nullif(abs(metered_actual_mw), 0) as error_share,
     abs(last_metered_mw - metered_actual_mw) as yardstick_error_mw,
-    abs(poe50_mw - cleaned_actual_mw) as cleaned_error_mw,
+    -- The yardstick repeats the last peak of the kind that it is scored against.
+    if(method = 'last_actual', last_cleaned_mw, poe50_mw) - cleaned_actual_mw as cleaned_error_mw,
     abs(last_cleaned_mw - cleaned_actual_mw) as cleaned_yardstick_error_mw,
     case
         when poe10_mw is not null

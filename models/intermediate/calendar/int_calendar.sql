@@ -39,18 +39,26 @@ placed as (
         settings.seasons_winter[2] as winter_ends
     from month_days
     cross join settings
+),
+
+seasons as (
+    select
+        placed.date,
+        case when placed.in_summer then 'summer' when placed.in_winter then 'winter' else 'shoulder' end
+            as season,
+        cast(year(placed.date) as integer) + case
+            when placed.in_summer and placed.month_day > placed.summer_ends then 1
+            when placed.in_winter and placed.month_day > placed.winter_ends then 1
+            else 0
+        end as year,
+        coalesce(holidays.day_type, 'working') as day_type,
+        placed.is_break
+    from placed
+    left join holidays on placed.date = holidays.date
 )
 
 select
-    placed.date,
-    case when placed.in_summer then 'summer' when placed.in_winter then 'winter' else 'shoulder' end
-        as season,
-    cast(year(placed.date) as integer) + case
-        when placed.in_summer and placed.month_day > placed.summer_ends then 1
-        when placed.in_winter and placed.month_day > placed.winter_ends then 1
-        else 0
-    end as year,
-    coalesce(holidays.day_type, 'working') as day_type,
-    placed.is_break
-from placed
-left join holidays on placed.date = holidays.date
+    *,
+    -- The shoulder has two stretches a year, with a season between them.
+    max(date) over (partition by season, year, if(season = 'shoulder', month(date), 0)) as season_ends_on
+from seasons

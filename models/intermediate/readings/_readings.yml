@@ -9,6 +9,10 @@ models:
     description: For each clock and date, what to add to a stamp to reach the study's standard time.
     data_tests:
       - unique_key: {arguments: {columns: [clock, date]}}
+  - name: int_copied_days
+    description: Days that repeat an earlier day reading for reading, at a point that does not usually.
+  - name: int_doubled_days
+    description: Lone days at twice their neighbours, at a point that does not usually run so.
   - name: int_half_hour_means
     description: Every stream becomes half-hour means on standard time.
   - name: int_metered_days

@@ -2,8 +2,6 @@ unit_tests:
   - name: readings_become_half_hour_means_on_standard_time
     description: Quarter hours are averaged, an hour fills two half hours, and a third of one is too little.
     model: int_half_hour_means
-    overrides: &cold
-      macros: {is_incremental: false}
     given:
       - input: ref('int_reading_sources')
         rows:
@@ -33,7 +31,6 @@ unit_tests:
 
   - name: channels_add_up
     model: int_half_hour_means
-    overrides: *cold
     given:
       - input: ref('int_reading_sources')
         rows:
@@ -56,7 +53,6 @@ unit_tests:
 
   - name: daylight_saving_neither_loses_nor_doubles_an_hour
     model: int_half_hour_means
-    overrides: *cold
     given:
       - input: ref('int_reading_sources')
         rows:
@@ -92,7 +88,6 @@ unit_tests:
   - name: repeats_are_settled_and_never_added
     description: The fuller file wins a half hour, then the higher precedence.
     model: int_settled_readings
-    overrides: *cold
     given:
       - input: ref('int_reading_sources')
         rows:
@@ -118,16 +113,17 @@ unit_tests:
 
   - name: faults_and_spikes_get_a_reason_and_a_heat_wave_is_kept
     model: int_cleaned_days
-    overrides: *cold
     given:
       - &cleaning
         input: ref('settings')
         rows:
           - {cleaning_spike_ratio: 1.2, cleaning_implausible_ratio: 3, cleaning_min_day_coverage: 0.75,
             cleaning_scale_ratio: 5}
+      - &no_copies {input: "ref('int_copied_days')", rows: []}
+      - &no_doubles {input: "ref('int_doubled_days')", rows: []}
       - input: ref('int_calendar')
         format: sql
-        rows: select date '2020-01-01' + cast(range as integer) as date, 'summer' as season, 2020 as year from range(9)
+        rows: select date '2020-01-01' + cast(range as integer) as date, date '2020-03-31' as season_ends_on from range(9)
       - input: ref('int_metered_days')
         format: csv
         rows: |
@@ -155,18 +151,19 @@ unit_tests:
 
   - name: a_spell_in_the_wrong_unit_is_set_aside_but_a_tripling_is_kept
     model: int_cleaned_days
-    overrides: *cold
     given:
       - *cleaning
+      - *no_copies
+      - *no_doubles
       - input: ref('int_calendar')
         format: sql
-        rows: select make_date(range, 1, 1) as date, 'summer' as season, range as year from range(2011, 2018)
+        rows: select make_date(range, 1, 1) as date, date as season_ends_on from range(2011, 2018)
       - input: ref('int_metered_days')
         format: sql
         rows: |
           select
-              stream_key, make_date(range, 1, 1) as date, 48 as half_hours, 0 as zeros, null as peak_at,
-              if(range = 2017, last_mw, 10) as peak_mw, peak_mw as third_highest_mw, 5 as minimum_mw
+              stream_key, make_date(range, 1, 1) as date, 48 as half_hours, 0 as zeros, null::timestamp as peak_at,
+              null as readings_mw, if(range = 2017, last_mw, 10) as peak_mw, peak_mw as third_highest_mw, 5 as minimum_mw
           from range(2011, 2018), (values (1, 130), (2, 30)) as streams (stream_key, last_mw)
     expect:
       format: sql

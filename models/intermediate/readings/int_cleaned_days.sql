@@ -9,18 +9,15 @@ with settings as (
 ),
 
 calendar as (
-    select
-        date,
-        season,
-        year,
-        -- The shoulder has two stretches a year, with a season between them.
-        case when season = 'shoulder' then month(date) else 0 end as stretch,
-        max(date) over (partition by season, year, stretch) as season_ends_on
-    from {{ ref('int_calendar') }}
+    select * from {{ ref('int_calendar') }}
 ),
 
 metered_days as (
-    select * from {{ ref('int_metered_days') }}
+    select * exclude (readings_mw) from {{ ref('int_metered_days') }}
+),
+
+doubled_days as (
+    select * from {{ ref('int_doubled_days') }}
 ),
 
 days as (
@@ -129,6 +126,8 @@ judged as (
                 then 'no_load'
             when days.third_highest_mw > settings.cleaning_scale_ratio * seasons.scale_mw
                 then 'out_of_scale'
+            when doubled_days.date is not null then 'doubled_day'
+            when copied_days.date is not null then 'copied_day'
             when
                 days.half_hours - if(has_dropouts, days.zeros, 0) < 48 * settings.cleaning_min_day_coverage
                 then 'gap'
@@ -137,8 +136,18 @@ judged as (
         settings.cleaning_implausible_ratio * seasons.high_mw as plausible_mw,
         days.peak_mw - greatest(days.third_highest_mw, days.usual_peak_mw, seasons.usual_burst_mw)
         > (settings.cleaning_spike_ratio - 1)
-        * greatest(abs(days.third_highest_mw), seasons.typical_mw, seasons.usual_burst_mw) as is_spike
+        * greatest(abs(days.third_highest_mw), seasons.typical_mw, seasons.usual_burst_mw)
+        -- Under daylight saving, a doubled local day begins an hour before midnight.
+        or (next_doubled.date is not null and hour(days.peak_at) = 23) as is_spike
     from days
+    left join {{ ref('int_copied_days') }} as copied_days
+        on days.stream_key = copied_days.stream_key and days.date = copied_days.date
+    left join doubled_days on days.stream_key = doubled_days.stream_key and days.date = doubled_days.date
+    left join doubled_days as next_doubled
+        on
+            days.stream_key = next_doubled.stream_key
+            and days.date + 1 = next_doubled.date
+            and days.date < days.season_ends_on
     left join seasons on days.stream_key = seasons.stream_key and days.season_ends_on = seasons.season_ends_on
     cross join settings
 )

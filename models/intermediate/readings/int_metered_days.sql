@@ -19,6 +19,7 @@ select
     max(mw) as peak_mw,
     arg_max(starts_at, {{ earliest_first('mw', half_hour('starts_at')) }}) as peak_at,
     max(mw, 3)[-1] as third_highest_mw,
-    min(mw) as minimum_mw
+    min(mw) as minimum_mw,
+    list(mw order by starts_at) as readings_mw
 from half_hours
 group by all

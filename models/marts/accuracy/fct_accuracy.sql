@@ -35,12 +35,16 @@ select
     {{ exact_sum('error_mw') }} / nullif({{ exact_sum('abs(metered_actual_mw)') }}, 0) as pme,
     {{ exact_sum('abs(error_mw)') }}
     / nullif({{ exact_sum('yardstick_error_mw') }}, 0) as ratio_to_last_actual,
-    {{ exact_sum('cleaned_error_mw') }}
+    {{ exact_sum('abs(cleaned_error_mw)') }}
     / nullif({{ exact_sum('cleaned_yardstick_error_mw') }}, 0) as cleaned_ratio_to_last_actual,
     {{ exact_sum('pinball_mw') }} / nullif({{ exact_sum('abs(metered_actual_mw)') }}, 0) as pinball_loss,
     avg(cast(metered_actual_mw > poe10_mw as integer)) as share_above_poe10,
     avg(cast(metered_actual_mw > poe50_mw as integer)) as share_above_poe50,
     avg(cast(metered_actual_mw > poe90_mw as integer)) as share_above_poe90,
-    avg(cast(metered_actual_mw between low_mw and high_mw as integer)) as share_in_planning_range
+    avg(cast(metered_actual_mw between low_mw and high_mw as integer)) as share_in_planning_range,
+    {{ exact_sum('abs(cleaned_error_mw)') }}
+    / nullif({{ exact_sum('abs(cleaned_actual_mw)') }}, 0) as cleaned_pmae,
+    {{ exact_sum('cleaned_error_mw') }}
+    / nullif({{ exact_sum('abs(cleaned_actual_mw)') }}, 0) as cleaned_pme
 from scored
 group by method, scored_season, first_horizon, last_horizon

@@ -60,3 +60,9 @@ models:
       - name: share_in_planning_range
         data_type: double
         description: The share of metered peaks inside the planning range, for the published method.
+      - name: cleaned_pmae
+        data_type: double
+        description: PMAE against cleaned peaks, which no meter fault can dominate. Read this one first.
+      - name: cleaned_pme
+        data_type: double
+        description: Bias against cleaned peaks.

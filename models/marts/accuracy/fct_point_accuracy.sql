@@ -18,6 +18,8 @@ select
     {{ exact_sum('pinball_mw') }} / nullif({{ exact_sum('abs(metered_actual_mw)') }}, 0) as pinball_loss,
     avg(cast(metered_actual_mw > poe10_mw as integer)) as share_above_poe10,
     avg(cast(metered_actual_mw > poe50_mw as integer)) as share_above_poe50,
-    avg(cast(metered_actual_mw > poe90_mw as integer)) as share_above_poe90
+    avg(cast(metered_actual_mw > poe90_mw as integer)) as share_above_poe90,
+    {{ exact_sum('abs(cleaned_error_mw)') }}
+    / nullif({{ exact_sum('abs(cleaned_actual_mw)') }}, 0) as cleaned_pmae
 from errors
 group by method, connection_point, season

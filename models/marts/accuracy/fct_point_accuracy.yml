@@ -49,3 +49,6 @@ models:
       - name: share_above_poe90
         data_type: double
         description: The share of metered peaks above POE90.
+      - name: cleaned_pmae
+        data_type: double
+        description: PMAE against cleaned peaks, which no meter fault can dominate. Read this one first.

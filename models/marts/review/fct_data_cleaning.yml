@@ -14,8 +14,8 @@ models:
         data_type: varchar
         description: >-
           `before_commissioning`, `after_last_load`, `no_load`, `gap`, `dropout`, `stuck_meter`, `spike`,
-          `implausible`,
-          `out_of_scale`, `identical_repeat` or `conflicting_repeat`.
+          `implausible`, `out_of_scale`, `copied_day`, `doubled_day`, `identical_repeat` or
+          `conflicting_repeat`.
       - name: first_date
         data_type: date
         description: The run's first day.

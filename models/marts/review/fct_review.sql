@@ -2,6 +2,8 @@ with measures as (
     select * from {{ ref('int_review_of_forecast') }}
     union all
     select * from {{ ref('int_review_of_history') }}
+    union all
+    select * from {{ ref('int_review_of_plausibility') }}
 )
 
 select

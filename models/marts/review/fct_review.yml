@@ -12,7 +12,7 @@ models:
         description: A point, a region or `All points`.
       - name: season
         data_type: varchar
-        description: "`summer` or `winter`."
+        description: "`summer`, `winter`, or `annual` for a measure of energy."
       - name: year
         data_type: integer
         description: The year measured, or the worst one; null for a measure of all history.

@@ -6,6 +6,7 @@ from peakcast.cli.terminal import out, print_some, print_table
 from peakcast.publication.releases import Release
 
 MAX_NAMED = 3
+AHEAD = ("a year", "two years", "three years", "four years", "five years")
 
 
 def print_headlines(release: Release) -> None:
@@ -55,18 +56,18 @@ def _print_overloads(release: Release) -> None:
 
 
 def _print_backtest(release: Release) -> None:
-    pooled = (
-        release.read("fct_accuracy")
-        .to_pandas()
-        .query("season == 'both' and first_horizon == 1 and last_horizon == 5 and is_published_method")
-    )
+    accuracy = release.read("fct_accuracy").to_pandas().query("season == 'both' and is_published_method")
+    pooled = accuracy.query("first_horizon == 1 and last_horizon == 5")
     if pooled.empty:
         out.print("The history is too short to backtest.")
         return
-    scores = pooled.iloc[0]
+    scores, years = pooled.iloc[0], min(accuracy["first_horizon"].max(), 5)
     ratio = scores["cleaned_ratio_to_last_actual"]
-    beside = f"; without spikes, {ratio:.2f} times that of repeating the last peak" if ratio >= 0 else ""
-    out.print(f"Backtest error up to five years ahead: {scores['pmae']:.1%}{beside}.")
+    beside = f", {ratio:.2f} times that of repeating the last peak" if ratio >= 0 else ""
+    out.print(
+        f"Backtest error up to {AHEAD[years - 1]} ahead: {scores['cleaned_pmae']:.1%}{beside}. "
+        f"On raw peaks, meter faults included: {scores['pmae']:.1%}."
+    )
 
 
 def _print_energy(release: Release) -> None:

@@ -20,10 +20,67 @@ def bursts(is_burst, mw):
 
 
 def cleaned(days):
-    house = Warehouse().settings().table("int_calendar", CALENDAR.assign(date=CALENDAR["date"].dt.date))
-    constants = {"stream_key": 1, "half_hours": 48, "zeros": 0, "minimum_mw": 5.0, "peak_at": None}
-    house.table("int_metered_days", days, date=days.index.date, **constants)
-    return house.run("int_cleaned_days").set_index("date").sort_index()
+    ends = CALENDAR.groupby(
+        ["season", "year", CALENDAR["date"].dt.month * (CALENDAR["season"] == "shoulder")]
+    )
+    calendar = CALENDAR.assign(
+        date=CALENDAR["date"].dt.date, season_ends_on=ends["date"].transform("max").dt.date
+    )
+    house = Warehouse().settings().table("int_calendar", calendar)
+    constants = {"stream_key": 1, "half_hours": 48, "zeros": 0, "minimum_mw": 5.0, "peak_at": days.index}
+    constants["readings_mw"] = [[5.0] * 48] * len(days)
+    house.table("int_metered_days", days.assign(**{**constants, **days}), date=days.index.date)
+    return house.run("int_copied_days", "int_doubled_days", "int_cleaned_days").set_index("date").sort_index()
+
+
+def faults(readings):
+    """Each fault's dates, from a row of 48 readings for each of DATES."""
+    ordered = np.sort(readings, axis=1)
+    columns = {"peak_mw": ordered[:, -1], "third_highest_mw": ordered[:, -3], "minimum_mw": ordered[:, 0]}
+    days = cleaned(pd.DataFrame({**columns, "readings_mw": list(readings)}, DATES)).dropna(subset="fault")
+    return {fault: list(DATES.get_indexer(rows.index)) for fault, rows in days.groupby("fault")}
+
+
+def ordinary_load():
+    """An afternoon peak, quieter weekends, and noise."""
+    daytime = np.exp(-(((np.arange(48) - 30) / 9) ** 2))
+    size = np.where(DATES.day_of_week < 5, 8, 3)[:, None]
+    return (10 + size * daytime) * np.random.default_rng(1).normal(1, 0.02, (len(DATES), 48))
+
+
+MONDAY = 1004
+
+
+def test_days_that_repeat_an_earlier_one_are_copies():
+    readings = ordinary_load()
+    readings[901:930] = readings[900]
+    readings[1100:1107] = readings[736:743]
+    # A local day under daylight saving, whose last hour is the next day's.
+    readings[1200, :46] = readings[1193, :46]
+    assert faults(readings) == {"copied_day": [*range(901, 930), *range(1100, 1107), 1200]}
+
+
+@pytest.mark.parametrize("day", range(MONDAY, MONDAY + 7))
+def test_a_doubled_day_is_found_on_any_day_of_the_week(day):
+    readings = ordinary_load()
+    readings[day] *= 2
+    assert faults(readings) == {"doubled_day": [day]}
+
+
+def test_real_load_is_neither_copied_nor_doubled():
+    flat, timetabled, shifts = np.full((len(DATES), 48), 20.0), ordinary_load(), ordinary_load()
+    flat[::9, 20:30] = 19.5
+    timetabled[DATES.day_of_week == 6] = timetabled[0]
+    shifts[::14] *= 2
+    hot, two_lines = ordinary_load(), ordinary_load()
+    hot[MONDAY + 2, 12:] *= 2.1
+    hot[MONDAY + 20 : MONDAY + 23] *= 2
+    two_lines[MONDAY : MONDAY + 7] *= 2
+    two_lines[MONDAY + 16] *= 2
+    for readings in (flat, timetabled, hot, two_lines):
+        assert faults(readings) == {}
+    # Until it has been seen to recur, it cannot be told from a fault.
+    assert max(faults(shifts).get("doubled_day", [0])) < 45
 
 
 @pytest.mark.parametrize(

@@ -124,7 +124,9 @@ def test_growth_is_seen_through_one_large_transfer_away():
 
 def test_mirrored_histories_have_mirrored_slopes():
     random = np.random.default_rng(5)
-    changes = random.normal(0, 0.01, (300, 10)) + random.choice([0, 0.08, -0.2], (300, 10), p=[0.8, 0.15, 0.05])
+    changes = random.normal(0, 0.01, (300, 10)) + random.choice(
+        [0, 0.08, -0.2], (300, 10), p=[0.8, 0.15, 0.05]
+    )
     walk = np.pad(changes.cumsum(axis=1), ((0, 0), (1, 0)))
     up, down = (own_growth(1 + sign * walk, TrendSettings()) for sign in (1, -1))
     assert up.rate == pytest.approx(-down.rate)
@@ -152,4 +154,6 @@ def test_each_reason_agrees_with_the_numbers(trust):
         # The first year's growth, from the sentence alone.
         assert mw[1] / mw[0] - 1 == pytest.approx(sum(map(np.prod, stated.values())), rel=0.1, abs=0.001)
         overall = re.search(r"forecast is (\S+)%", row["reason"])
-        assert (mw[-1] / mw[0]) ** 0.1 - 1 == pytest.approx(float(overall[1]) / 100 if overall else 0, abs=0.0006)
+        assert (mw[-1] / mw[0]) ** 0.1 - 1 == pytest.approx(
+            float(overall[1]) / 100 if overall else 0, abs=0.0006
+        )

@@ -24,6 +24,10 @@ function pooledAccuracy() {
   });
 }
 
+function yearsPooled() {
+  return Math.min(5, Math.max(...where(study.accuracy, { season: view.season }).map((row) => row.first_horizon)));
+}
+
 function accuracyCard() {
   const frame = { title: "Accuracy in the backtest" };
   const rows = where(study.accuracy, { season: view.season }).filter(
@@ -45,7 +49,7 @@ function accuracyCard() {
         ? ["dash", COLOUR.ink]
         : rivalStyles.shift();
     const name = isPublished ? "This forecast's method" : words(method, METHOD_NAMES);
-    return { name, kind, colour, points: pairs(where(rows, { method }), "pmae", "first_horizon") };
+    return { name, kind, colour, points: pairs(where(rows, { method }), "cleaned_pmae", "first_horizon") };
   };
   const methods = new Set([pooled.method, "last_actual", ...distinct(rows, "method")]);
   return card(
@@ -59,11 +63,9 @@ function accuracyCard() {
     }),
     note(
       sentences(
-        `Over ${count(pooled.pairs, "forecast")} of points' peaks up to five years ahead, the error was ${percent(pooled.pmae, 1)}.`,
-        `They ran ${percent(Math.abs(pooled.pme), 1)} ${pooled.pme > 0 ? "high" : "low"} overall.`,
-        // A spike that is repeated as the last peak flatters every other method.
-        Math.abs(pooled.cleaned_ratio_to_last_actual - pooled.ratio_to_last_actual) >= 0.02 &&
-          `That error is ${percent(pooled.ratio_to_last_actual)} of repeating the last peak's, or ${percent(pooled.cleaned_ratio_to_last_actual)} once meter spikes are removed.`,
+        `Over ${count(pooled.pairs, "forecast")} of points' peaks up to ${count(yearsPooled(), "year")} ahead, the error was ${percent(pooled.cleaned_pmae, 1)}.`,
+        `They ran ${percent(Math.abs(pooled.cleaned_pme), 1)} ${pooled.cleaned_pme > 0 ? "high" : "low"} overall.`,
+        `Against raw peaks, meter faults included, the error was ${percent(pooled.pmae, 1)}.`,
         !isMissing(pooled.share_in_planning_range) &&
           `The planning range held ${percent(pooled.share_in_planning_range)} of the peaks; it aims at ${percent(study.settings.backtest.range_coverage)}.`,
       ),
@@ -102,7 +104,7 @@ function calibrationCard() {
         `History compares ${count(rows[0].point_seasons, "peak")} with their own seasons' normalised levels.`,
         `Points share each year's weather, so this rests on ${count(rows[0].years, "year")}.`,
         later &&
-          "The backtest compares peaks with levels forecast up to five years before, so it holds error in growth too.",
+          `The backtest compares peaks with levels forecast up to ${count(yearsPooled(), "year")} before, so it holds error in growth too.`,
       ),
     ),
     systems.length > 0 && [

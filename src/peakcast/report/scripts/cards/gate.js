@@ -18,7 +18,9 @@ function warningsOf(name) {
 }
 
 function verdict() {
-  const blocking = where(study.checks, { severity: "blocking" });
+  const blocking = where(study.checks, { severity: "blocking" }).filter(
+    (check) => check.status !== "not_applicable",
+  );
   const passed = where(blocking, { passed: true }).length;
   const warnings = where(failedChecks(), { severity: "warning" }).length;
   return { passed, blocking: blocking.length, warnings };
@@ -58,7 +60,7 @@ function offenders(check) {
   const names = distinct(flags, "subject");
   const entry = (subject) => {
     const seasons = distinct(where(flags, { subject }), "season").sort();
-    return [pointLink(subject, seasons[0]), ` (${seasons.join(" and ")})`];
+    return [pointLink(subject, linkedSeason(seasons[0])), ` (${seasons.join(" and ")})`];
   };
   const rest = names.length - NAMES_SHOWN;
   return [
@@ -73,7 +75,7 @@ function offenceDetails(check) {
   if (!flags.length)
     return note(sentences(check.offending_points && `${check.offending_points}.`, check.examples));
   const columns = [
-    textColumn("Where", (row) => pointLink(row.subject, row.season)),
+    textColumn("Where", (row) => pointLink(row.subject, linkedSeason(row.season))),
     textColumn("When", flagTime),
     numberColumn("Found", (row) => percent(row.value, 1)),
     numberColumn("Limits", flagLimits),
@@ -81,8 +83,13 @@ function offenceDetails(check) {
   return table(check.description, columns, flags, { limit: 5 });
 }
 
+function linkedSeason(season) {
+  return season === "annual" ? view.season : season;
+}
+
 function flagTime({ season, year }) {
   if (isMissing(season)) return BLANK;
+  if (season === "annual") return String(year);
   return isMissing(year) ? `${capital(season)}s` : `${capital(season)} ${yearLabel(season, year)}`;
 }
 

@@ -1,8 +1,15 @@
 // For whoever reviews the release: every warning, what was found in the inputs, and what planners decided.
 
+const RESULTS = {
+  failed: ["warn", "Not met"],
+  not_applicable: [false, "Nothing to check"],
+  passed: ["good", "Passed"],
+};
+
 function checksPage() {
   const { passed, blocking, warnings } = verdict();
-  const summary = `${passed} of ${count(blocking, "blocking check")} passed, with ${count(warnings, "warning")}.`;
+  const idle = where(study.checks, { status: "not_applicable" }).length;
+  const summary = `${passed} of ${count(blocking, "blocking check")} passed, with ${count(warnings, "warning")}. ${count(idle, "check")} had nothing to check.`;
   const pointColumn = textColumn("Point", (row) => pointLink(row.connection_point));
   const noteColumns = [
     textColumn("File", (row) => (isMissing(row.line) ? row.file : `${row.file}, line ${row.line}`)),
@@ -18,7 +25,7 @@ function checksPage() {
     textColumn("Check", (row) => row.description),
     textColumn("Table", (row) => row.table_name),
     textColumn("Kind", (row) => words(row.severity)),
-    textColumn("Result", (row) => (row.passed ? toned("good", "Passed") : toned("warn", "Not met"))),
+    textColumn("Result", (row) => toned(...RESULTS[row.status])),
   ];
   const list = (title, columns, rows, whenEmpty, remark) =>
     card(
@@ -60,7 +67,7 @@ function checksPage() {
     list(
       "Every check",
       checkColumns,
-      sortBy(study.checks, (row) => Number(row.passed)),
+      sortBy(study.checks, (row) => row.status),
       "No check was run.",
     ),
   ];

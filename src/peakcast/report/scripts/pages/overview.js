@@ -115,8 +115,8 @@ function accuracyTile() {
   });
   return tile(
     "Backtest error",
-    percent(pooled.pmae, 1),
-    repeated && `Against ${percent(repeated.pmae, 1)} for repeating the last peak`,
+    percent(pooled.cleaned_pmae, 1),
+    repeated && `Against ${percent(repeated.cleaned_pmae, 1)} for repeating the last peak`,
   );
 }
 

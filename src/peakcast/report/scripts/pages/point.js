@@ -71,11 +71,14 @@ function pointTiles(point, outlook, data) {
   ).at(-1);
   const when =
     actual?.metered_peak_at && `${day(actual.metered_peak_at)} at ${actual.metered_peak_at.slice(11, 16)}`;
+  const cleaned =
+    actual?.cleaned_actual_mw < 0.995 * actual?.metered_actual_mw &&
+    `; set aside, leaving ${amount(actual.cleaned_actual_mw)} MW`;
   const passes = (label, at) => `${label}: ${isMissing(at) ? "stays within it" : year(at)}`;
   const isOver = !isMissing(outlook.poe10_overload_year);
   return tiles(
     actual
-      ? tile(`Metered peak, ${year(actual.year)}`, `${amount(actual.metered_actual_mw)} MW`, when)
+      ? tile(`Metered peak, ${year(actual.year)}`, `${amount(actual.metered_actual_mw)} MW`, [when, cleaned])
       : tile("Metered peak", BLANK, "A new point"),
     levelTile(outlook.first_year),
     outlook.last_year > outlook.first_year && levelTile(outlook.last_year),

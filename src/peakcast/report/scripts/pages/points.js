@@ -85,7 +85,7 @@ function listRows(outlooks) {
     point,
     outlook: outlookOf.get(point.connection_point),
     status: statusOf.get(point.connection_point)?.status,
-    warnings: warningsOf(point.connection_point).filter(({ season }) => [view.season, null].includes(season))
+    warnings: warningsOf(point.connection_point).filter(({ season }) => [view.season, "annual", null].includes(season))
       .length,
     text: folded([point.connection_point, point.region, point.area, point.load_class].join(" ")),
   }));

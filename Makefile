@@ -1,4 +1,5 @@
-PYTHON ?= python3
+SUPPORTED := import sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 13))
+CANDIDATES := $(or $(PYTHON),python3 python3.13 python3.12 python3.11 python)
 BIN := .venv/bin
 export STUDY OUT
 
@@ -25,8 +26,12 @@ benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/speed.py
 
 .venv/installed: pyproject.toml constraints.txt
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "peakcast needs Python 3.11 or later")'
-	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	@test -x $(BIN)/pip && $(BIN)/python -c '$(SUPPORTED)' || { \
+	  for python in $(CANDIDATES); do \
+	    $$python -c '$(SUPPORTED)' 2>/dev/null && exec $$python -m venv --clear .venv; \
+	  done; \
+	  echo "peakcast needs Python 3.11, 3.12 or 3.13. Install one, or name it: make PYTHON=/path/to/python" >&2; \
+	  exit 1; }
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
 	@touch $@
 

@@ -126,29 +126,32 @@ def test_every_other_check_fails_on_its_fault(warehouse, check):
     assert results_after(warehouse, OTHER_BREAKAGES[check], suite_of(check))[check]["status"] == "failed"
 
 
-SCALED = "update int_reconciled_forecast set scaling_factor ="
+RECONCILED = "update int_reconciled_forecast set"
+SCALED = f"{RECONCILED} scaling_factor ="
 BIRCH = "connection_point = 'Birch Hill'"
+BIRCH_ID = "series_id = 'point:Birch Hill'"
 HISTORY = "update fct_normalised_demand set normalised_mw = adjusted_actual_mw *"
 # Each fault is made upstream of its measure, so that the measure is tested too.
 REVIEW_BREAKAGES = {
     "scaling_in_range": f"{SCALED} 1.11 where year = 2033",
     "scaling_near_one_early": f"{SCALED} 1.06 where year = origin_year + 1",
     "scaling_alike_across_poe": f"{SCALED} scaling_factor + 0.05 where poe = 10",
-    "poe_gap_like_history": f"update int_reconciled_forecast set non_coincident_mw = 200 where poe = 10 and {BIRCH}",
-    "joins_last_actual": "update int_seasonal_peaks set cleaned_actual_mw = 1 where series_id like '%Birch Hill'",
+    "poe_gap_like_history": f"{RECONCILED} non_coincident_mw = 200 where poe = 10 and {BIRCH}",
+    "joins_last_actual": f"update int_seasonal_peaks set cleaned_actual_mw = 1 where {BIRCH_ID}",
     "close_to_previous_release": """insert into fct_forecast_changes
         (connection_point, season, year, scenario, poe, change_ratio)
         values ('Birch Hill', 'summer', 2030, 'medium', 50, 0.11)""",
     # Frontier's figure 11: POE50 is above the actual peak in nine years of ten.
-    "actuals_under_poe50_by_point": f"""delete from fct_normalised_demand where year not between 2014 and 2023;
+    "actuals_under_poe50_by_point": f"""
+        delete from fct_normalised_demand where year not between 2014 and 2023;
         {HISTORY} if(year = 2020, 0.99, 1.01) where poe = 50 and {BIRCH}""",
     "actuals_under_poe10_by_point": f"{HISTORY} if(year % 2 = 0, 0.99, 1.1) where poe = 10 and {BIRCH}",
     "actuals_under_poe50_overall": f"{HISTORY} if(year % 4 = 0, 0.99, 1.01) where poe = 50",
     "actuals_under_poe10_overall": f"{HISTORY} if(year % 3 = 0, 0.99, 1.1) where poe = 10",
     "poe50_to_actual_by_count": f"{HISTORY} 1.06 where poe = 50",
     "poe50_to_actual_by_load": f"{HISTORY} if(adjusted_actual_mw > 60, 0.7, 1.02) where poe = 50",
-    "forecast_is_reconciled": "update int_reconciled_forecast set is_reconciled = false where region = 'Inland'",
-    "growth_is_plausible": f"update int_reconciled_forecast set baseline_mw = start_mw / 2 where {BIRCH}",
+    "forecast_is_reconciled": f"{RECONCILED} is_reconciled = false where region = 'Inland'",
+    "growth_is_plausible": f"{RECONCILED} baseline_mw = start_mw / 2 where {BIRCH}",
     "load_factor_is_plausible": "update fct_annual_energy set load_factor = 1.01 where name = 'Birch Hill'",
     "export_is_plausible": f"update fct_min_demand set minimum_mw = -100 where {BIRCH}",
 }

@@ -60,7 +60,7 @@ def test_a_table_edited_by_hand_is_not_published(built, dbt):
 def test_a_verdict_does_not_outlive_its_settings(built, dbt):
     with (built.study / "study.yml").open("a") as settings:
         settings.write("gate: {block_on: [forecast_is_reconciled]}\n")
-    dbt("run -s release", says=["out of date", "gate"])
+    dbt("run -s release", says=["out of date", "Run `dbt build`"])
 
 
 def test_a_new_model_runs_on_what_is_built_and_an_edited_one_is_out_of_date(built, dbt, tmp_path):

@@ -1,6 +1,7 @@
 -- The calendar runs from the oldest weather that can be used to beyond the forecast's horizon.
 with settings as (
-    select * from {{ ref('settings') }}
+    -- Rendered, so that even a dry run (--empty) has a range to give the Python models.
+    select * from {{ ref('settings').render() }}
 ),
 
 readings as (

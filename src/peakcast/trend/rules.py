@@ -75,8 +75,8 @@ class Candidates:
     def choose(self, rule: str) -> Choice:
         branches = [(self.is_flat, "zero", "its class of load is taken not to grow"), *self._branches(rule)]
         conditions = [np.broadcast_to(applies, self.is_flat.shape) for applies, _, _ in branches]
-        trends = np.select(conditions, [np.array(trend, object) for _, trend, _ in branches], None)
-        reasons = np.select(conditions, [np.array(reason, object) for _, _, reason in branches], None)
+        trends = np.select(conditions, [np.array(trend, object) for _, trend, _ in branches], "")
+        reasons = np.select(conditions, [np.array(reason, object) for _, _, reason in branches], "")
         paths = np.empty_like(self.paths["zero"])
         for name, path in self.paths.items():
             paths[trends == name] = path[trends == name]

@@ -116,7 +116,7 @@ table dim_season_year: [season varchar, year integer, label varchar, starts_on d
 table fct_accuracy: [method varchar, season varchar, first_horizon integer, last_horizon integer, is_published_method
     boolean, pairs integer, pmae double, mape double, pme double, ratio_to_last_actual double, cleaned_ratio_to_last_actual
     double, pinball_loss double, share_above_poe10 double, share_above_poe50 double, share_above_poe90
-    double, share_in_planning_range double]
+    double, share_in_planning_range double, cleaned_pmae double, cleaned_pme double]
 table fct_annual_energy: [series_kind varchar, region varchar, name varchar, year integer, scenario varchar,
   is_forecast boolean, is_complete boolean, coverage double, delivered_gwh double, native_gwh double,
   peak_mw double, load_factor double]
@@ -208,12 +208,13 @@ table fct_planning_range: [connection_point varchar, region varchar, season varc
     double, poe50_mw double, high_mw double, growth_allowance double, errors_known integer, basis varchar]
 table fct_point_accuracy: [method varchar, connection_point varchar, season varchar, is_published_method
     boolean, pairs integer, pmae double, mape double, pme double, ratio_to_last_actual double, pinball_loss
-    double, share_above_poe10 double, share_above_poe50 double, share_above_poe90 double]
+    double, share_above_poe10 double, share_above_poe50 double, share_above_poe90 double, cleaned_pmae
+    double]
 table fct_pv_effect: [connection_point varchar, season varchar, year integer, scenario varchar, pv_capacity_mw
     double, is_capacity_extended boolean, pv_effect_mw double, pv_at_old_peak_mw double, pv_at_new_peak_mw
     double, underlying_peak_time varchar, peak_time varchar]
 table fct_quality_checks: [check_name varchar, severity varchar, passed boolean, table_name varchar, description
-    varchar, offending_rows integer, offending_points varchar, examples varchar]
+    varchar, offending_rows integer, offending_points varchar, examples varchar, status varchar]
 table fct_release_errors: [release_id varchar, connection_point varchar, season varchar, year integer,
   poe integer, horizon integer, forecast_mw double, metered_actual_mw double, error_mw double]
 table fct_review: [check_name varchar, subject varchar, season varchar, year integer, value double, low_limit
@@ -244,7 +245,7 @@ table fct_trend_choices: [connection_point varchar, region varchar, season varch
     varchar, start_basis varchar, start_applied varchar, start_poe50_mw double, line_slope_mw_per_year
     double, cubic_horizon_mw double, is_guarded boolean, own_growth_rate double, own_growth_weight double,
   regional_growth_rate double, regional_trust double, steps_ignored integer, switching_removed_mw double,
-  no_forecast_reason varchar]
+  no_forecast_reason varchar, regional_growth_weight double]
 table fct_trend_counts: [region varchar, season varchar, trend_implied varchar, trend_applied varchar,
   points integer, points_overridden integer]
 table fct_trend_paths: [connection_point varchar, season varchar, path varchar, year integer, poe10_mw

@@ -1,7 +1,8 @@
 table: fct_customer_forecasts
 key: [connection_point, season, year]
 required: [status, is_large_change]
-rows_at_least: select count(distinct (connection_point, season)) from int_customer_submissions
+rows_at_least: >-
+  select count(distinct (series_id, season)) from int_customer_submissions where connection_point is not null
 checks:
   - name: customer_forecast_changed
     description: A customer's forecast has moved far from its previous submission. Ask the customer why.

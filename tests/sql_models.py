@@ -43,6 +43,6 @@ class Warehouse:
 
 def model_sql(name):
     (path,) = ROOT.glob(f"models/**/{name}.sql")
-    names = ("exact_sum", "is_in_place", "capacity_on", "share_of_year")
-    macros = "".join((ROOT / "macros" / f"{each}.sql").read_text() for each in names)
+    names = ("exact_sum", "is_in_place", "capacity_on", "share_of_year", "*half_hour*")
+    macros = "".join(each.read_text() for pattern in names for each in ROOT.glob(f"macros/{pattern}.sql"))
     return jinja2.Template(macros + path.read_text()).render(ref=str, config=lambda **_: "")

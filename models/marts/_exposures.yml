@@ -21,6 +21,7 @@ exposures:
       - ref('fct_forecast_status')
       - ref('fct_forecaster_accuracy')
       - ref('fct_input_notes')
+      - ref('fct_load_pipeline')
       - ref('fct_max_demand')
       - ref('fct_min_demand')
       - ref('fct_min_demand_accuracy')

@@ -8,6 +8,10 @@ select
     scenario,
     description,
     gwh,
+    in_system_forecast,
+    stage,
+    utilisation,
+    ramp_years,
     source_file,
     source_line
 from {{ source('raw', 'block_loads') }}

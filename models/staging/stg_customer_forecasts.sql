@@ -1,5 +1,8 @@
 select
+    coalesce('point:' || connection_point, 'area:' || region || '/' || area) as series_id,
     connection_point,
+    region,
+    area,
     season,
     year,
     scenario,

@@ -110,6 +110,7 @@ def test_every_range_check_fails_outside_its_range(warehouse, check):
 
 
 OTHER_BREAKAGES = {
+    "block_load_lowers_neighbours": "update fct_load_pipeline set lowers_neighbours = true",
     "customer_forecast_changed": "update fct_customer_forecasts set is_large_change = true",
     "customer_forecast_unused": "update fct_customer_forecasts set status = 'point_not_forecast'",
     "customer_forecasts_validated": "update fct_customer_validation set status = 'flagged'",

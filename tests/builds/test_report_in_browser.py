@@ -140,6 +140,12 @@ def test_the_overview_agrees_with_the_tables(reader, demo):
     assert above == pytest.approx((100 - 100 * shares["share_below"]).tolist(), abs=0.51)
 
 
+def test_the_pipeline_sets_counted_against_requested_load(reader):
+    reader.open(page="overview", season="summer", region="Inland")
+    first = reader.rows("Counted of requested MW")[0]
+    assert (first["Summer"][:4], first["All loads"]) == ("2026", "3.0 of 6.0")
+
+
 def test_the_waterfall_shows_the_planted_data_centre_and_adds_up(reader, demo):
     reader.open(point="Hazel Central", season="summer")
     reader.page.get_by_label("Level").select_option("POE10")

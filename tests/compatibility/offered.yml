@@ -29,14 +29,15 @@ input adjustments: [connection_point, point, connection_point_name, connection_p
 input block_loads: [connection_point, point, connection_point_name, connection_point_id, substation, zone_substation,
   site, start_date, start, starts, from_date, date, end_date, end, ends, to_date, mw, load, demand, size,
   capacity, season, probability, likelihood, scenario, description, gwh, energy, substation_name, commissioning_date,
-  finish, finish_date, until, prob]
+  finish, finish_date, until, prob, in_system_forecast, stage, utilisation, utilization, ramp_years, ramp]
 input connection_points: [connection_point, point, connection_point_name, connection_point_id, substation,
   zone_substation, site, name, region, area, load_class, class, latitude, lat, longitude, lon, long, lng,
   weather_station, station, aliases, alias, customers, residential_customers, rating_mva, rating, power_factor,
   pf, retired_on, retired, retirement_date, is_direct_customer, direct_customer, substation_name]
 input customer_forecasts: [connection_point, point, connection_point_name, connection_point_id, substation,
   zone_substation, site, season, year, financial_year, fy, scenario, poe, poe_level, probability_of_exceedance,
-  mw, load, demand, size, capacity, customer, submission, submission_year, customer_type, basis, substation_name]
+  mw, load, demand, size, capacity, customer, submission, submission_year, customer_type, basis, substation_name,
+  area, region]
 input drivers: [region, area, year, financial_year, fy, scenario]
 input overrides: [connection_point, point, connection_point_name, connection_point_id, substation, zone_substation,
   site, season, trend, growth_rate, growth, growth_from, start, start_mw, station, weather_station, variables,
@@ -106,7 +107,8 @@ settings: [name, time_zone, holidays, region, method, method=calibrated, method=
   energy.trend_years, energy.year_end_month, energy.min_year_coverage, energy.min_base_days, energy.new_load_factor,
   reconciliation, reconciliation.diversity_years, reconciliation.diversity_follows_peak, reconciliation.min_poe_gap,
   reconciliation.outside_share, minimum, minimum.dip_share, minimum.default_spread, gate, gate.block_on,
-  gate.thresholds, releases, releases.keep, compute, compute.threads, compute.memory_limit, compute.scheduler]
+  gate.thresholds, releases, releases.keep, compute, compute.threads, compute.memory_limit, compute.scheduler,
+  reconciliation.absorbed_growth_share]
 table dim_connection_point: [connection_point varchar, region varchar, area varchar, load_class varchar,
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,
@@ -136,7 +138,7 @@ table fct_corrected_demand: [series_kind varchar, region varchar, name varchar, 
 table fct_customer_forecasts: [connection_point varchar, region varchar, season varchar, year integer,
   status varchar, is_direct_customer boolean, submitted_mw double, previous_mw double, change double,
   is_large_change boolean, alignment_factor double, trim_factor double, trimmed_mw double, diversity_factor
-    double, own_forecast_mw double]
+    double, own_forecast_mw double, shared_from_area varchar, held_mw double, added_mw double]
 table fct_customer_validation: [region varchar, season varchar, year integer, distributors_mw double,
   direct_customers_mw double, other_points_mw double, bottom_up_mw double, top_down_mw double, gap double,
   trimmed_mw double, status varchar]
@@ -177,9 +179,14 @@ table fct_grid_energy: [region varchar, year integer, scenario varchar, consumpt
 table fct_input_files: [file varchar, role varchar, layout varchar, status varchar, sha256 varchar, size_bytes
     bigint, note varchar]
 table fct_input_notes: [severity varchar, file varchar, line integer, message varchar, remedy varchar]
+table fct_load_pipeline: [source_file varchar, source_line integer, connection_point varchar, region varchar,
+  description varchar, stage varchar, has_slipped boolean, season varchar, year integer, scenario varchar,
+  requested_mw double, counted_mw double, added_mw double, in_system_forecast boolean, reason varchar,
+  neighbour_change double, lowers_neighbours boolean]
 table fct_max_demand: [connection_point varchar, region varchar, season varchar, year integer, scenario
     varchar, poe integer, non_coincident_mw double, coincident_mw double, unreconciled_mw double, diversity_factor
-    double, scaling_factor double, is_reconciled boolean, repair varchar, origin_year integer]
+    double, scaling_factor double, is_reconciled boolean, repair varchar, origin_year integer, added_mw
+    double, is_direct_customer boolean]
 table fct_min_demand: [connection_point varchar, season varchar, year integer, poe integer, minimum_mw
     double, last_actual_mw double, first_reverse_flow_year integer]
 table fct_min_demand_accuracy: [season varchar, horizon integer, pairs integer, mae_mw double, bias_mw
@@ -196,7 +203,7 @@ table fct_model_comparison: [region varchar, quantity varchar, subject varchar, 
     double, durbin_h double, variance_inflation double, horizon_year integer, horizon_value double]
 table fct_network_changes: [source_file varchar, source_line integer, connection_point varchar, kind varchar,
   other_point varchar, start_date date, end_date date, season varchar, scenario varchar, mw double, probability
-    double, description varchar]
+    double, description varchar, stage varchar, utilisation double, ramp_years double]
 table fct_normalised_demand: [connection_point varchar, season varchar, year integer, poe integer, normalised_mw
     double, adjusted_actual_mw double, metered_actual_mw double, metered_peak_at timestamp, cleaned_actual_mw
     double, coverage double, left_out_reason varchar]
@@ -225,7 +232,7 @@ table fct_station_contest: [connection_point varchar, season varchar, station va
     boolean, chosen_by varchar, variables varchar, score double, maximum_r_squared double, mean_r_squared
     double, both_r_squared double, imputed_share double]
 table fct_system_demand: [region varchar, season varchar, year integer, scenario varchar, poe integer,
-  demand_mw double, source varchar, outside_mw double, scaling_factor double]
+  demand_mw double, source varchar, outside_mw double, scaling_factor double, added_mw double]
 table fct_temperature_response: [connection_point varchar, season varchar, year integer, temperature varchar,
   temperature_c double, fitted_mw double]
 table fct_temperature_sensitivity: [connection_point varchar, season varchar, year integer, left_out_reason

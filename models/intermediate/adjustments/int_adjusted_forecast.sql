@@ -1,4 +1,4 @@
--- A customer's validated forecast takes the place of the point's own.
+-- A customer's forecast takes the place of the point's own.
 with forecast as (
     select * from {{ ref('int_trend_forecast') }}
 ),
@@ -8,7 +8,9 @@ customers as (
 )
 
 select
-    forecast.* exclude (unreconciled_mw),
+    forecast.* exclude (unreconciled_mw, added_mw),
+    customers.delivered_mw is not null as is_submitted,
+    coalesce(customers.added_mw, forecast.added_mw) as added_mw,
     coalesce(customers.delivered_mw - forecast.unreconciled_mw, 0) as customer_forecast_mw,
     coalesce(customers.delivered_mw, forecast.unreconciled_mw) as unreconciled_mw
 from forecast

@@ -16,6 +16,7 @@ steps as (
         scenarios.scenario,
         coalesce(future_network.block_loads_mw, 0) as block_loads_mw,
         coalesce(future_network.transfers_mw, 0) as transfers_mw,
+        coalesce(future_network.added_mw, 0) as added_mw,
         coalesce(effects.pv_mw, 0) as pv_mw,
         coalesce(effects.vehicles_mw, 0) as vehicles_mw,
         coalesce(effects.batteries_mw, 0) as batteries_mw,

@@ -18,7 +18,7 @@ named as (
     select
         points.region,
         block_loads.scenario
-    from {{ ref('stg_block_loads') }} as block_loads
+    from {{ ref('int_block_load_steps') }} as block_loads
     inner join points on block_loads.connection_point = points.connection_point
     union
     select
@@ -28,10 +28,10 @@ named as (
     left join points on adjustments.connection_point = points.connection_point
     union
     select
-        points.region,
+        coalesce(points.region, customers.region) as region,
         customers.scenario
     from {{ ref('stg_customer_forecasts') }} as customers
-    inner join points on customers.connection_point = points.connection_point
+    left join points on customers.connection_point = points.connection_point
 )
 
 select distinct

@@ -1,5 +1,5 @@
 -- Each trend becomes delivered demand: block loads and transfers go on, and what was added back to history
--- comes off. A peak is never below zero.
+-- comes off. A peak is never below zero. `added_mw` is the part that the system forecast does not hold.
 with points as (
     select * from {{ ref('int_service_spans') }}
 ),
@@ -54,7 +54,8 @@ totals as (
 )
 
 select
-    * exclude (total_mw),
+    * exclude (total_mw, added_mw),
     case when is_retired then 0 else greatest(total_mw, 0) end as unreconciled_mw,
-    unreconciled_mw - total_mw as zero_limit_mw
+    unreconciled_mw - total_mw as zero_limit_mw,
+    unreconciled_mw - if(is_retired, 0, greatest(total_mw - added_mw, 0)) as added_mw
 from totals

@@ -25,6 +25,7 @@
     'fct_grid_energy',
     'fct_input_files',
     'fct_input_notes',
+    'fct_load_pipeline',
     'fct_max_demand',
     'fct_min_demand',
     'fct_min_demand_accuracy',

@@ -42,7 +42,7 @@ stated_energy as (
 changes as (
     select
         changes.*,
-        changes.probability * coalesce(
+        changes.weight * coalesce(
             stated_energy.gwh,
             changes.mw * 8.76 * coalesce(season_shares.share, 1)
             * coalesce(giver.load_factor, settings.energy_new_load_factor)

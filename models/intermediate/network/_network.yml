@@ -1,8 +1,16 @@
 models:
-  - name: int_future_network
+  - name: int_block_load_steps
+    description: Each block load's weight, by scenario and by step of its ramp.
+    data_tests:
+      - unique_key: {arguments: {columns: [source_file, source_line, scenario, step]}}
+  - name: int_planned_changes
     description: >-
-      A block load or transfer counts in a forecast season if it is in place on the season's middle day,
-      weighted by its probability, less whatever the starting point already holds.
+      What each block load and transfer counts in each forecast season, and its change from the starting
+      point.
+    data_tests:
+      - unique_key: {arguments: {columns: [source_file, source_line, series_id, season, year, scenario]}}
+  - name: int_future_network
+    description: Each series' planned changes in total.
     data_tests:
       - unique_key: {arguments: {columns: [series_id, season, year, scenario]}}
   - name: int_live_points

@@ -64,8 +64,8 @@ unit_tests:
           system:R,system,R,
       - input: ref('stg_transfers')
         rows: [{from_point: A, to_point: B, start_date: 2020-01-01, mw: 6}]
-      - input: ref('stg_block_loads')
-        rows: [{connection_point: A, start_date: 2020-01-01, mw: 8, probability: 0.25}]
+      - input: ref('int_block_load_steps')
+        rows: [{connection_point: A, start_date: 2020-01-01, mw: 8, weight: 0.25}]
     expect:
       format: csv
       rows: |
@@ -78,7 +78,7 @@ unit_tests:
 
   - name: future_changes_count_from_the_first_season_whose_middle_they_reach
     description: A load that history already holds counts only when it ends.
-    model: int_future_network
+    model: int_planned_changes
     given:
       - input: ref('int_network_changes')
         format: csv
@@ -97,13 +97,19 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        year,scenario,block_loads_mw,transfers_mw
-        2026,low,0,0
-        2026,medium,0,0
-        2026,high,0,0
-        2027,low,0,-3
-        2027,medium,0,-3
-        2027,high,12.5,-3
+        kind,year,scenario,change_mw
+        block_load,2026,low,0
+        block_load,2026,medium,0
+        block_load,2026,high,0
+        block_load,2027,low,0
+        block_load,2027,medium,0
+        block_load,2027,high,12.5
+        transfer,2026,low,0
+        transfer,2026,medium,0
+        transfer,2026,high,0
+        transfer,2027,low,-3
+        transfer,2027,medium,-3
+        transfer,2027,high,-3
 
   - name: load_stands_in_for_customers_only_from_when_it_was_metered
     model: int_sharing_weights

@@ -1,55 +1,14 @@
--- A block load or transfer counts in a forecast season if it is in place on the season's middle day,
--- weighted by its probability, less whatever the starting point already holds. The backtest uses none.
-with changes as (
-    select * from {{ ref('int_network_changes') }}
-),
-
-years as (
-    select * from {{ ref('int_forecast_years') }}
-    where is_published and horizon > 0
-),
-
-started as (
-    select * from {{ ref('int_baseline') }}
-    semi join years using (season, origin_year)
-),
-
-weighted as (
-    select
-        changes.series_id,
-        changes.kind,
-        years.season,
-        years.origin_year,
-        years.year,
-        scenarios.scenario,
-        changes.expected_mw * cast(
-            {{ is_in_place('years.middle_on', 'years.season') }}
-            and coalesce(changes.scenario, scenarios.scenario) = scenarios.scenario as integer
-        ) as future_mw,
-        changes.expected_mw * cast(
-            {{ is_in_place('years.origin_ends_on', 'years.season') }}
-            and changes.is_in_history
-            -- A point with no history has no starting point to hold anything.
-            and (
-                changes.series_id not like 'point:%'
-                or (changes.series_id, years.season) in (
-                    select (series_id, season) from started
-                )
-            ) as integer
-        ) as starting_mw
-    from changes
-    cross join years
-    cross join (values ('low'), ('medium'), ('high')) as scenarios (scenario)
-)
-
+-- Each series' planned changes in total. `added_mw` is the part of its block loads that the system forecast
+-- does not hold.
 select
-    series_id,
-    season,
-    origin_year,
-    year,
-    scenario,
-    {{ exact_sum("case when kind = 'block_load' then future_mw - starting_mw else 0 end") }}
-        as block_loads_mw,
-    {{ exact_sum("case when kind = 'transfer' then future_mw - starting_mw else 0 end") }} as transfers_mw
-from weighted
+    changes.series_id,
+    changes.season,
+    changes.origin_year,
+    changes.year,
+    changes.scenario,
+    {{ exact_sum("if(changes.kind = 'block_load', changes.change_mw, 0)") }} as block_loads_mw,
+    {{ exact_sum("if(changes.kind = 'transfer', changes.change_mw, 0)") }} as transfers_mw,
+    {{ exact_sum('coalesce(loads.added_mw, 0)') }} as added_mw
+from {{ ref('int_planned_changes') }} as changes
+left join {{ ref('int_added_loads') }} as loads using (source_file, source_line, season, year, scenario)
 group by all

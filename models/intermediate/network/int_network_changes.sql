@@ -1,6 +1,6 @@
 -- Block loads and transfers as signed changes to series. A transfer is two opposite changes, so it keeps
 -- the total; it reaches an area or a system only when it crosses the boundary. Block loads are part of a
--- system's own growth, so they change points alone.
+-- system's own growth, so they change points alone. A block load has a row for each step of its ramp.
 with series as (
     select * from {{ ref('int_series') }}
 ),
@@ -46,7 +46,7 @@ changes as (
         'point:' || connection_point as series_id,
         'block_load' as kind,
         *
-    from {{ ref('stg_block_loads') }}
+    from {{ ref('int_block_load_steps') }}
     union all by name
     select * from transfers
 )
@@ -62,7 +62,8 @@ select
     scenario,
     mw,
     coalesce(probability, 1) as probability,
-    mw * coalesce(probability, 1) as expected_mw,
+    coalesce(weight, 1) as weight,
+    mw * coalesce(weight, 1) as expected_mw,
     coalesce(scenario, 'medium') = 'medium' as is_in_history,
     description,
     source_file,

@@ -28,10 +28,18 @@ models:
     description: The published forecast is the latest origin's.
   - name: int_reconciled_forecast
     description: >-
-      A repair changes the point's own forecast, so that one scaling factor still holds for the whole
-      region: non-coincident = unreconciled x scaling, and coincident = non-coincident x diversity.
+      Each point's forecast after scaling and repairs: non-coincident = unreconciled x applied factor, and
+      coincident = non-coincident x diversity.
     data_tests:
       - unique_key: {arguments: {columns: [connection_point, season, origin_year, year, scenario, poe]}}
   - name: int_reconciliation_inputs
     description: >-
       The points' coincident sum must equal the system forecast, less losses and load outside the study.
+  - name: int_system_basis
+    description: Whether each published system forecast is supplied or modelled, and how far it reaches.
+    data_tests:
+      - unique_key: {arguments: {columns: [region, season, year, scenario]}}
+  - name: int_added_loads
+    description: How much of each block load is added to the system forecast, and why.
+    data_tests:
+      - unique_key: {arguments: {columns: [source_file, source_line, season, year, scenario]}}

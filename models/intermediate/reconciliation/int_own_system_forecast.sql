@@ -1,5 +1,6 @@
 -- Our own view of each system, as delivered demand. It is the top-down model where there is one. Otherwise
 -- it is the points' coincident POE50, spread to other levels as the system's own history is.
+-- Load that is added to the system forecast afterwards is no part of it.
 with outside as (
     select * from {{ ref('int_outside_shares') }}
 ),
@@ -7,13 +8,14 @@ with outside as (
 points as (
     select
         *,
-        max(unreconciled_mw) filter (where scenario = 'medium')
+        unreconciled_mw - added_mw as in_system_mw,
+        max(in_system_mw) filter (where scenario = 'medium')
             over (partition by series_id, season, origin_year, year, poe) as medium_mw
     from {{ ref('int_trend_forecast') }}
     where is_applied
 ),
 
--- A customer's low and high widen the system's as a block load's would.
+-- A distributor's low and high widen the system's.
 planned as (
     select
         points.*,
@@ -21,7 +23,8 @@ planned as (
         case points.scenario when 'low' then customers.low_ratio when 'high' then customers.high_ratio end
             as customer_ratio,
         case
-            when customer_ratio is null or points.is_retired then points.unreconciled_mw
+            when customer_ratio is null or points.is_retired or customers.is_direct_customer
+                then points.in_system_mw
             else greatest(points.medium_mw + customers.own_peak_mw * (customer_ratio - 1), 0)
         end as mw
     from points

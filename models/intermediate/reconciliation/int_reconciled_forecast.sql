@@ -1,5 +1,5 @@
--- A repair changes the point's own forecast, so that one scaling factor still holds for the whole region:
--- non-coincident = unreconciled x scaling, and coincident = non-coincident x diversity.
+-- A repair changes the point's own forecast, so that non-coincident = unreconciled x `applied_factor` on
+-- every row. That is the region's scaling factor, except on load that is not scaled.
 with scaled as (
     select * from {{ ref('int_scaled_forecast') }}
 ),
@@ -9,32 +9,41 @@ forecast as (
     where is_applied
 ),
 
-repaired as (
+factored as (
     select
         forecast.* exclude (unreconciled_mw),
         forecast.unreconciled_mw as before_repair_mw,
         scaled.non_coincident_mw,
         scaled.scaling_factor,
+        scaled.system_added_mw,
         inputs.diversity_factor,
         inputs.target_mw,
+        inputs.is_direct_customer,
         case
             when scaled.is_held then 'held_in_order'
             when scaled.is_regrown then 'given_poe50_growth'
         end as repair,
-        case
-            when repair is null then forecast.unreconciled_mw
-            else scaled.non_coincident_mw / scaled.scaling_factor
-        end as repaired_mw
+        if(inputs.is_direct_customer, 1, scaled.scaling_factor) as own_factor,
+        own_factor + (1 - own_factor) * forecast.added_mw / nullif(forecast.unreconciled_mw, 0) as blend,
+        -- A closure can take away all that scaling has left.
+        case when blend > 0 then blend when blend <= 0 and repair is null then 0 else own_factor end
+            as applied_factor
     from forecast
     inner join scaled using (connection_point, season, origin_year, year, scenario, poe)
     inner join {{ ref('int_reconciliation_inputs') }} as inputs
         using (connection_point, season, origin_year, year, scenario, poe)
+),
+
+repaired as (
+    select
+        * exclude (own_factor, blend),
+        if(repair is null, before_repair_mw, non_coincident_mw / applied_factor) as unreconciled_mw
+    from factored
 )
 
 select
-    * exclude (repaired_mw, before_repair_mw),
-    repaired_mw as unreconciled_mw,
-    repaired_mw - before_repair_mw as repair_mw,
+    * exclude (before_repair_mw),
+    unreconciled_mw - before_repair_mw as repair_mw,
     non_coincident_mw * diversity_factor as coincident_mw,
     target_mw is not null as is_reconciled,
     case when is_retired then 0 else 0 - embedded_step_mw end as embedded_generation_mw,

@@ -15,11 +15,13 @@ select
     forecast.scenario,
     forecast.poe,
     forecast.unreconciled_mw,
-    case when forecast.customer_forecast_mw = 0 then forecast.baseline_mw - forecast.start_mw else 0 end
-        as growth_mw,
+    forecast.added_mw,
+    coalesce(large_loads.is_direct_customer, false) as is_direct_customer,
+    if(forecast.is_submitted, 0, forecast.baseline_mw - forecast.start_mw) as growth_mw,
     diversity.diversity_factor,
     systems.demand_mw * (1 - outside.outside_share) as target_mw
 from forecast
 inner join {{ ref('int_future_diversity') }} as diversity using (series_id, season, origin_year, year)
 inner join {{ ref('int_outside_shares') }} as outside using (region, season, origin_year)
 left join {{ ref('int_system_forecast') }} as systems using (region, season, origin_year, year, scenario, poe)
+left join {{ ref('int_large_load_points') }} as large_loads using (connection_point)

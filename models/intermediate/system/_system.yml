@@ -32,7 +32,7 @@ models:
   - name: int_large_load_forecast
     description: Each large load's part of future system peaks.
     data_tests:
-      - unique_key: {arguments: {columns: [connection_point, season, origin_year, year, scenario]}}
+      - unique_key: {arguments: {columns: [connection_point, season, origin_year, year]}}
 
   - name: int_peak_model_history
     description: What the top-down peak models are fitted to.
@@ -56,15 +56,25 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [connection_point, customer, season, recency, year, scenario, poe]
+            columns: [series_id, customer, season, recency, year, scenario, poe]
 
   - name: int_customer_paths
-    description: Each point's latest submissions, for every year to the horizon.
+    description: Each point's or area's latest submissions, for every year to the horizon.
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, season, year]}}
+
+  - name: int_group_peak_shares
+    description: The share of its own peak that a series draws at its area's or distributor's.
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, customer, basis, season]}}
+
+  - name: int_submitted_forecast
+    description: Submissions point by point, with areas shared out and added loads set aside.
     data_tests:
       - unique_key: {arguments: {columns: [series_id, season, year]}}
 
   - name: int_bottom_up
-    description: Every point of a region with customers' forecasts, aligned and trimmed.
+    description: Submissions aligned with the corrected starting point.
     data_tests:
       - unique_key: {arguments: {columns: [series_id, season, year]}}
 

@@ -1,4 +1,4 @@
--- Each point's latest submissions, medium POE50, for every year from their first to the horizon: straight
+-- Each point's or area's latest submissions, medium POE50, from their first year to the horizon: straight
 -- between stated years, flat after the last. Other levels that were submitted become ratios to that path.
 {% set bounds = {'low': 'least', 'high': 'greatest', 'poe90': 'least', 'poe10': 'greatest'} %}
 

@@ -33,7 +33,6 @@ large_loads as (
         season,
         origin_year,
         year,
-        scenario,
         {{ exact_sum('case when fitted.is_taken_out then loads.start_mw else 0 end + loads.change_mw') }}
             as mw
     from {{ ref('int_large_load_forecast') }} as loads
@@ -48,29 +47,16 @@ totals as (
         modelled.modelled_mw + large_loads_mw as total_mw
     from modelled
     semi join {{ ref('int_forecast_years') }} using (season, origin_year, year)
-    left join large_loads using (region, season, origin_year, year, scenario)
-),
-
--- A block load in one scenario alone can put the scenarios out of order.
-ordered as (
-    select
-        *,
-        case scenario
-            when 'low' then min(total_mw) over scenarios
-            when 'high' then max(total_mw) over scenarios
-            else total_mw
-        end as ordered_mw
-    from totals
-    window scenarios as (partition by region, season, origin_year, year, poe)
+    left join large_loads using (region, season, origin_year, year)
 ),
 
 with_median as (
     select
         *,
-        max(ordered_mw) filter (where poe = 50)
+        max(total_mw) filter (where poe = 50)
             over (partition by region, season, origin_year, year, scenario)
             as poe50_mw
-    from ordered
+    from totals
 )
 
 select
@@ -85,10 +71,10 @@ select
         when 10
             then
                 greatest(
-                    levels.ordered_mw,
+                    levels.total_mw,
                     levels.poe50_mw + abs(levels.poe50_mw) * (settings.reconciliation_min_poe_gap + 1e-6)
                 )
-        else least(levels.ordered_mw, levels.poe50_mw)
+        else least(levels.total_mw, levels.poe50_mw)
     end as underlying_mw,
     levels.model_name,
     levels.modelled_mw,

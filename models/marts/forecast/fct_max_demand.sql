@@ -9,8 +9,10 @@ select
     coincident_mw,
     unreconciled_mw,
     diversity_factor,
-    scaling_factor,
+    applied_factor as scaling_factor,
     is_reconciled,
     repair,
-    origin_year
+    origin_year,
+    added_mw,
+    is_direct_customer
 from {{ ref('int_published_forecast') }}

@@ -38,7 +38,9 @@ models:
         description: Demand at the region's peak as a ratio of the point's own peak.
       - name: scaling_factor
         data_type: double
-        description: The ratio that brings the region's points to its system forecast; 1 if there is none.
+        description: >-
+          The ratio that brings the point to the system forecast: the region's factor, except that direct
+          customers and `added_mw` are not scaled. 1 if there is no system forecast.
       - name: is_reconciled
         data_type: boolean
         description: False where there is no system forecast, supplied or modelled.
@@ -50,3 +52,9 @@ models:
       - name: origin_year
         data_type: integer
         description: The last year of this season's history.
+      - name: added_mw
+        data_type: double
+        description: The part of `unreconciled_mw` that the system forecast did not hold. It is not scaled.
+      - name: is_direct_customer
+        data_type: boolean
+        description: Direct customers are never scaled.

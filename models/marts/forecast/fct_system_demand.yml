@@ -21,7 +21,8 @@ models:
         description: "Probability of exceedance in percent: 10, 50 or 90."
       - name: demand_mw
         data_type: double
-        description: The system's peak.
+        description: >-
+          The system's peak: the figure from `source`, plus `added_mw`.
       - name: source
         data_type: varchar
         description: >-
@@ -34,4 +35,9 @@ models:
           is `demand_mw` less this.
       - name: scaling_factor
         data_type: double
-        description: The ratio applied to every point in the region.
+        description: The ratio applied to the region's points, except to direct customers and added load.
+      - name: added_mw
+        data_type: double
+        description: >-
+          Block loads and direct customers' plans that the figure from `source` did not hold, at the system's
+          peak.

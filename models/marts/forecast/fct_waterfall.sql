@@ -73,6 +73,6 @@ select
     zero_limit_mw,
     customer_forecast_mw,
     repair_mw,
-    unreconciled_mw * (scaling_factor - 1) as reconciliation_mw,
+    unreconciled_mw * (applied_factor - 1) as reconciliation_mw,
     non_coincident_mw
 from starts

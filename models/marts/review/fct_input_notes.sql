@@ -1,5 +1,5 @@
--- Besides the readers' own notes, say where a system forecast, block load, transfer or override could not
--- apply, and where the latest readings were disbelieved.
+-- Besides the readers' own notes, say where a system forecast, submission, block load, transfer or override
+-- could not apply, where a load displaces others, and where the latest readings were disbelieved.
 with unused_forecasts as (
     select distinct
         supplied.region,
@@ -34,6 +34,65 @@ overdrawn as (
     from {{ ref('int_published_forecast') }}
     where scenario = 'medium' and poe = 10 and transfers_mw < 0 and short_mw >= 0.05 and not is_retired
     qualify row_number() over (partition by connection_point order by year, season) = 1
+),
+
+displacing as (
+    select * from {{ ref('fct_load_pipeline') }}
+    where lowers_neighbours
+    qualify
+        row_number() over (
+            partition by source_file, source_line
+            order by scenario != 'medium', neighbour_change, year, season, scenario
+        ) = 1
+),
+
+superseded as (
+    select distinct
+        source_file,
+        source_line,
+        connection_point
+    from {{ ref('fct_load_pipeline') }}
+    where reason = 'direct_customers_forecast'
+    union
+    select
+        loads.source_file,
+        loads.source_line,
+        loads.connection_point
+    from {{ ref('fct_load_pipeline') }} as loads
+    inner join {{ ref('fct_customer_forecasts') }} as customers using (connection_point, season, year)
+    where loads.added_mw != 0 and customers.is_direct_customer and customers.held_mw = 0
+),
+
+-- Direct customers are never scaled, so a supplied forecast with no room for them gives way.
+overruled as (
+    select
+        region,
+        season,
+        year,
+        scenario,
+        poe,
+        max(system_added_mw) - {{ exact_sum('added_mw * diversity_factor') }} as moved_mw
+    from {{ ref('int_published_forecast') }}
+    semi join {{ ref('stg_system_forecast') }} using (region, season, year, scenario, poe)
+    group by region, season, year, scenario, poe
+    having bool_or(is_direct_customer) and abs(moved_mw) > 0.01 * max(target_mw)
+    qualify
+        row_number()
+            over (partition by region order by abs(moved_mw) desc, year, season asc, scenario asc, poe asc)
+        = 1
+),
+
+unused_areas as (
+    select
+        submitted.source_file,
+        submitted.area,
+        submitted.season,
+        min(submitted.source_line) as source_line
+    from {{ ref('stg_customer_forecasts') }} as submitted
+    anti join {{ ref('int_bottom_up') }} as used
+        on submitted.series_id = used.owner_id and submitted.season = used.season
+    where submitted.area is not null
+    group by all
 ),
 
 trends as (
@@ -105,6 +164,48 @@ select
     ) as message,
     'Check their MW.' as remedy
 from overdrawn
+union all
+select
+    'warning' as severity,
+    source_file as file,
+    source_line as line,
+    printf(
+        '%s at %s is taken to be in the system forecast. As it arrives, the other scaled points '
+        || 'of %s are pushed down %.1f%% by %s %d (%s scenario).',
+        coalesce('''' || description || '''', 'The block load'), connection_point,
+        region, -100 * neighbour_change, season, year, scenario
+    ) as message,
+    'If the system forecast does not hold it, set its `in_system_forecast` to no.' as remedy
+from displacing
+union all
+select
+    'warning' as severity,
+    source_file as file,
+    source_line as line,
+    connection_point || ' is published as its direct customer submitted, so this load does not change it.'
+        as message,
+    'See that the figures in customer_forecasts include the load.' as remedy
+from superseded
+union all
+select
+    'warning' as severity,
+    'system_forecast' as file,
+    null as line,
+    printf(
+        'Direct customers are not scaled, and %s does not fit them: its %s %d %s POE%d moves by %+.1f MW.',
+        region, season, year, scenario, poe, moved_mw
+    ) as message,
+    'Check the system forecast against their forecasts.' as remedy
+from overruled
+union all
+select
+    'warning' as severity,
+    source_file as file,
+    cast(source_line as integer) as line,
+    'The ' || season || ' forecast for the area ' || area || ' changes no point.' as message,
+    'It needs medium POE50 figures in the years forecast, and a live point with no submission of its own.'
+        as remedy
+from unused_areas
 union all
 select
     'warning' as severity,

@@ -1,15 +1,35 @@
+-- A block load is listed as it was registered, with its probability in medium or in its own scenario.
+with block_loads as (
+    select
+        * exclude (start_date, scenario),
+        'block_load' as kind,
+        stated_start_date as start_date,
+        stated_scenario as scenario
+    from {{ ref('int_block_load_steps') }}
+    where step = 0 and (stated_scenario is not null or coalesce(scenario, 'medium') = 'medium')
+),
+
+changes as (
+    select * from block_loads
+    union all by name
+    select * from {{ ref('int_network_changes') }}
+    where kind = 'transfer' and series_id like 'point:%'
+)
+
 select
-    changes.source_file,
-    cast(changes.source_line as integer) as source_line,
-    changes.connection_point,
-    changes.kind,
-    changes.other_point,
-    changes.start_date,
-    nullif(changes.end_date, date '9999-12-31') as end_date,
-    changes.season,
-    changes.scenario,
-    changes.mw,
-    changes.probability,
-    changes.description
-from {{ ref('int_network_changes') }} as changes
-where changes.series_id like 'point:%'
+    source_file,
+    cast(source_line as integer) as source_line,
+    connection_point,
+    kind,
+    other_point,
+    start_date,
+    nullif(end_date, date '9999-12-31') as end_date,
+    season,
+    scenario,
+    mw,
+    probability,
+    description,
+    stage,
+    utilisation,
+    ramp_years
+from changes

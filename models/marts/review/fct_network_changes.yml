@@ -36,7 +36,16 @@ models:
         description: The signed change at this point.
       - name: probability
         data_type: double
-        description: The weight that it is given.
+        description: As stated, or else its stage's in medium or in its own scenario.
       - name: description
         data_type: varchar
         description: The planner's description.
+      - name: stage
+        data_type: varchar
+        description: How far a block load's project has come, if given.
+      - name: utilisation
+        data_type: double
+        description: The share of a block load's `mw` that it is expected to draw.
+      - name: ramp_years
+        data_type: double
+        description: The number of equal yearly steps in which a block load arrives.

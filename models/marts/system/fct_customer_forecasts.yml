@@ -26,10 +26,10 @@ models:
         description: Direct customers are neither aligned nor trimmed.
       - name: submitted_mw
         data_type: double
-        description: The latest submission, as the point's own peak.
+        description: The latest submission, or the point's share of its area's, as the point's own peak.
       - name: previous_mw
         data_type: double
-        description: The submission before it, for the same year.
+        description: The point's submission before it, for the same year. Null for a share of an area's.
       - name: change
         data_type: double
         description: Latest over previous, less 1.
@@ -41,13 +41,25 @@ models:
         description: The ratio that brings the region's distributors to the corrected starting point.
       - name: trim_factor
         data_type: double
-        description: The ratio that brings their growth to the top-down forecast's.
+        description: >-
+          The ratio that brings their growth to the system forecast's. It is the year's scaling factor.
       - name: trimmed_mw
         data_type: double
-        description: What replaces the point's own forecast, before reconciliation.
+        description: >-
+          The published forecast: the submission less `held_mw`, aligned and trimmed, plus `added_mw`. For a
+          direct customer, its submission.
       - name: diversity_factor
         data_type: double
         description: The ratio that brings it to the system's peak.
       - name: own_forecast_mw
         data_type: double
         description: The point's own forecast, which it replaces.
+      - name: shared_from_area
+        data_type: varchar
+        description: The area whose submission this is a share of; null for the point's own.
+      - name: held_mw
+        data_type: double
+        description: Block loads outside the system forecast that the submission was found to hold already.
+      - name: added_mw
+        data_type: double
+        description: The part of `trimmed_mw` that is added to the system forecast.

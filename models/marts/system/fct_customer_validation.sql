@@ -6,8 +6,10 @@ with settings as (
 points as (
     select
         *,
-        aligned_mw * diversity_factor as coincident_mw
-    from {{ ref('int_bottom_up') }}
+        unreconciled_mw * diversity_factor as mw
+    from {{ ref('int_published_forecast') }}
+    where scenario = 'medium' and poe = 50
+    qualify bool_or(is_submitted) over (partition by region, season)
 ),
 
 sums as (
@@ -15,16 +17,22 @@ sums as (
         region,
         season,
         year,
-        top_down_mw,
-        last_year_gap,
-        {{ exact_sum('coincident_mw * (is_submitted and not is_direct_customer)::integer') }}
-            as distributors_mw,
-        {{ exact_sum('coincident_mw * is_direct_customer::integer') }} as direct_customers_mw,
-        {{ exact_sum('coincident_mw * (not is_submitted)::integer') }} as other_points_mw,
-        {{ exact_sum('coincident_mw') }} as bottom_up_mw,
-        {{ exact_sum('coincident_mw * trim_factor') }} as trimmed_mw
+        max(target_mw) + {{ exact_sum('added_mw * diversity_factor') }} as top_down_mw,
+        {{ exact_sum('if(is_submitted and not is_direct_customer, mw, 0)') }} as distributors_mw,
+        {{ exact_sum('if(is_submitted and is_direct_customer, mw, 0)') }} as direct_customers_mw,
+        {{ exact_sum('if(is_submitted, 0, mw)') }} as other_points_mw,
+        {{ exact_sum('mw') }} as bottom_up_mw,
+        {{ exact_sum('coincident_mw') }} as trimmed_mw
     from points
     group by all
+),
+
+gaps as (
+    select
+        *,
+        bottom_up_mw / nullif(top_down_mw, 0) - 1 as gap,
+        arg_max(gap, year) over (partition by region, season) as last_year_gap
+    from sums
 )
 
 select
@@ -36,12 +44,12 @@ select
     sums.other_points_mw,
     sums.bottom_up_mw,
     sums.top_down_mw,
-    sums.bottom_up_mw / nullif(sums.top_down_mw, 0) - 1 as gap,
+    sums.gap,
     sums.trimmed_mw,
     case
         when sums.last_year_gap is null then 'unchecked'
         when abs(sums.last_year_gap) <= settings.system_validation_tolerance then 'validated'
         else 'flagged'
     end as status
-from sums
+from gaps as sums
 cross join settings

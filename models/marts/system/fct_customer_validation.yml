@@ -29,14 +29,13 @@ models:
         description: The sum of those three.
       - name: top_down_mw
         data_type: double
-        description: The system forecast, less losses and load outside the study.
+        description: The system forecast with the load added to it, less losses and load outside the study.
       - name: gap
         data_type: double
         description: Bottom-up over top-down, less 1.
       - name: trimmed_mw
         data_type: double
-        description: >-
-          The sum with growth trimmed at all but direct customers. It meets `top_down_mw` in the last year.
+        description: The published sum, with growth trimmed at all but direct customers and added load.
       - name: status
         data_type: varchar
         description: "`validated` or `flagged` by the last year's gap; `unchecked` with no system forecast."

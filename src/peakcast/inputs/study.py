@@ -20,6 +20,7 @@ from peakcast.inputs.network.seasons import settle_seasons
 from peakcast.inputs.network.stations import merge_weather
 from peakcast.inputs.options import options_for
 from peakcast.inputs.registers.joining import join_table
+from peakcast.inputs.registers.plans import overdue_loads
 from peakcast.inputs.registers.reading import Table, read_table
 from peakcast.inputs.registers.specs import SPECS
 from peakcast.inputs.results import frames
@@ -85,6 +86,8 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
         problems += balance_problems(series, tables["pv_capacity"].rows, network)
         problems += coverage.weather_coverage(weather, sources, settings)
         problems += register_mismatches(series, tables, network)
+    metered_to = max((one.source.last_at for one in series if one.role == "meter"), default=0)
+    problems += overdue_loads(tables["block_loads"].rows, metered_to, settings.history_end)
     problems = condensed(problems)
 
     tables["connection_points"].rows = [network.rows[name] for name in sorted(network.rows)]

@@ -57,6 +57,7 @@ QUERIED_TABLES = (
     "fct_first_overload",
     "fct_forecast_changes",
     "fct_forecaster_accuracy",
+    "fct_load_pipeline",
     "fct_model_backcasts",
     "fct_release_errors",
     "fct_review",

@@ -47,6 +47,9 @@ class ReconciliationSettings(Section):
     """How far above POE50 every published POE10 must be."""
     outside_share: float | None = Field(None, gt=-1, lt=1)
     """Losses and load outside the study, as a share of the system's peak. Default: from history."""
+    absorbed_growth_share: float = Field(0.25, ge=0)
+    """Block loads that leave `in_system_forecast` blank are in our top-down forecast while together they
+    are at most this share of its growth."""
 
 
 class MinimumSettings(Section):

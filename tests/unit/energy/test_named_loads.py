@@ -30,7 +30,7 @@ create table fct_demand_by_basis (series_kind text, region text, name text, seas
 create table int_network_changes as select 'point:New' as series_id, 'transfer' as kind,
     'New' as connection_point, 'Old' as other_point, date '2021-10-01' as start_date,
     date '9999-12-31' as end_date, null::varchar as season, null::varchar as scenario, 20.0::double as mw,
-    1.0::double as probability, true as is_in_history, 'transfers.csv' as source_file, 2 as source_line;
+    1.0::double as weight, true as is_in_history, 'transfers.csv' as source_file, 2 as source_line;
 create table stg_block_loads (source_file text, source_line int, mw double, gwh double);
 create table int_energy_allocation as select 'New' as connection_point, 'R' as region, 2022 as year,
     'medium' as scenario, 20 * 8.76::double as allocated_gwh;

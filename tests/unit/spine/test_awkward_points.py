@@ -31,7 +31,7 @@ create table int_future_network as select series_id, season, origin_year, year, 
     where series_kind = 'point' and horizon > 0;
 create table int_baseline as select 'point:Town' as series_id, season, origin_year from int_origins;
 create table int_customer_paths as select *, 2021 as year, 0.0 as own_peak_mw, 1.0 as low_ratio,
-    1.0 as high_ratio from int_baseline where false;
+    1.0 as high_ratio, false as is_direct_customer from int_baseline where false;
 create table int_network_changes as select 'point:Fed' as series_id, 'Fed' as connection_point,
     date '2020-05-01' as start_date, date '9999-12-31' as end_date, null::varchar as season,
     40.0::double as mw, mw as expected_mw, true as is_in_history, 'transfers.csv' as source_file,
@@ -121,7 +121,8 @@ def own_system_forecast(points_mw, top_down_mw, sql=""):
         create table int_trend_forecast as select 'point:Site' as series_id, 'R' as region,
             'summer' as season,
             2020 as origin_year, 2021 as year, 50 as poe, true as is_applied, false as is_retired,
-            unnest({list(points_mw)}) as scenario, unnest({list(points_mw.values())}) as unreconciled_mw;
+            0.0 as added_mw, unnest({list(points_mw)}) as scenario,
+            unnest({list(points_mw.values())}) as unreconciled_mw;
         create table int_future_diversity as select distinct series_id, season, origin_year, year,
             1.0 as diversity_factor from int_trend_forecast;
         create table int_outside_shares as select *, 0.0 as measured_share, 0.0 as outside_share
@@ -147,7 +148,7 @@ def test_a_region_whose_points_all_close_is_not_reconciled_to_a_model():
 
 
 def test_a_customers_high_widens_the_systems():
-    high = "insert into int_customer_paths values ('point:Site', 'summer', 2020, 2021, 8, null, 1.5)"
+    high = "insert into int_customer_paths values ('point:Site', 'summer', 2020, 2021, 8, null, 1.5, false)"
     own = own_system_forecast({"medium": 50, "high": 50}, 0, high)
     assert own["own_mw"].to_dict() == {"medium": 50, "high": 54}
 
@@ -193,10 +194,10 @@ def test_an_exporters_native_demand_is_its_own_load():
     house = region("""
         create table int_adjusted_forecast as select 'point:Fed' as series_id, 'Fed' as connection_point, *,
             2021 as year, 50 as poe, true as is_applied, false as is_retired, 0.0 as unreconciled_mw,
-            -30.0 as embedded_step_mw, 20.0 as zero_limit_mw from int_scenarios;
+            -30.0 as embedded_step_mw, 20.0 as zero_limit_mw, 0.0 as added_mw from int_scenarios;
         create table int_scaled_forecast as select *, 0.0 as non_coincident_mw, 1.0 as scaling_factor,
-            false as is_held, false as is_regrown, 0.0 as diversity_factor, null as target_mw
-            from int_adjusted_forecast;
+            false as is_held, false as is_regrown, 0.0 as diversity_factor, null as target_mw,
+            0.0 as system_added_mw, false as is_direct_customer from int_adjusted_forecast;
         create table int_reconciliation_inputs as from int_scaled_forecast;
         create view int_diversity_factors as select series_id, season, origin_year, 1.0 as diversity_factor
             from int_series, int_origins;
@@ -213,9 +214,16 @@ def test_load_that_the_registers_lose_or_make_is_reported():
         update int_network_changes set start_date = '2022-01-01';
         create table fct_forecast_status as select 'Fed' as connection_point, 'retired' as status;
         create table int_published_forecast as select 'Town' as connection_point, *, 2021 as year, 10 as poe,
-            20.0 as baseline_mw, 0.0 as block_loads_mw, -40.0 as transfers_mw, false as is_retired
-            from int_scenarios;
-        create table stg_system_forecast as from int_scenarios where false;
+            20.0 as baseline_mw, 0.0 as block_loads_mw, -40.0 as transfers_mw, false as is_retired,
+            false as is_direct_customer, 0 as added_mw, 0 as system_added_mw, 1 as diversity_factor,
+            20 as target_mw from int_scenarios;
+        create table stg_system_forecast as from int_published_forecast where false;
+        create table fct_load_pipeline as select *, '' as source_file, 0 as source_line, '' as description,
+            '' as reason, 0.0 as neighbour_change, false as lowers_neighbours from stg_system_forecast;
+        create table fct_customer_forecasts as select *, 0 as held_mw from stg_system_forecast;
+        create table int_bottom_up (owner_id text, season text);
+        create table stg_customer_forecasts as select 'area:R/A' as series_id, 'A' as area,
+            'summer' as season, 'customer_forecasts.csv' as source_file, 2 as source_line;
         create table fct_system_demand as select *, '' as source from int_scenarios;
         create table int_trend_choices as select *, 'normalised' as start_basis from int_baseline;
         create table stg_overrides as select connection_point, null::text as season, null::text as trend,
@@ -231,6 +239,7 @@ def test_load_that_the_registers_lose_or_make_is_reported():
         "Pump read up to 70.0 MW from 2020-09-10 to 2020-09-30, far above its history. "
         "Those days are not used.",
         "Site has no trend to override, so this row changes no forecast.",
+        "The summer forecast for the area A changes no point.",
         "Transfers take 20.0 MW more than Town has in summer 2021. It stops at zero, so the total rises.",
     ]
 

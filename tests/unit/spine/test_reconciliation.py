@@ -207,3 +207,33 @@ def test_any_part_of_an_ordered_forecast_is_completed_in_order(cells, width):
     assert (
         (by_scenario["low"] <= by_scenario["medium"]) & (by_scenario["medium"] <= by_scenario["high"])
     ).all()
+
+
+def with_plans(study, seed):
+    """A quarter of the points are direct customers, and others gain or lose load outside the system's."""
+    random = np.random.default_rng(seed)
+    number = study["connection_point"].str[1:].astype(int)
+    sizes = random.uniform(-30, 200, (number.max() + 1, 3)) * random.integers(0, 2, (number.max() + 1, 1))
+    added = np.maximum(sizes[number, pd.factorize(study["scenario"])[0]], -study["unreconciled_mw"])
+    study = study.assign(is_direct_customer=number % 4 == 2)
+    added[study["is_direct_customer"]] = 0
+    return study, study.assign(added_mw=added, unreconciled_mw=study["unreconciled_mw"] + added)
+
+
+@quick
+@given(st.integers(0, 10**6), st.integers(1, 12))
+def test_added_load_and_direct_customers_keep_sums_and_order_and_move_nobody(seed, points):
+    before, after = map(reconcile, with_plans(random_study(seed, points, True), seed))
+    mw, groups = after["non_coincident_mw"], ["year", "scenario", "poe"]
+    sums = (mw * after["diversity_factor"]).groupby(groups).sum()
+    system = (after["target_mw"] + after["system_added_mw"]).groupby(groups).max()
+    assert sums.to_numpy() == pytest.approx(system.to_numpy(), rel=1e-8, abs=1e-6)
+    by_poe, by_scenario = mw.unstack("poe"), mw.unstack("scenario")
+    assert ((by_poe[10] >= 1.01 * by_poe[50] - 1e-7) & (by_poe[90] <= by_poe[50])).all()
+    assert (
+        (by_scenario["low"] <= by_scenario["medium"]) & (by_scenario["medium"] <= by_scenario["high"])
+    ).all()
+    is_untouched = after["added_mw"].eq(0).groupby("connection_point").transform("all")
+    assert mw[is_untouched].to_numpy() == pytest.approx(before["non_coincident_mw"][is_untouched])
+    direct = after.query("is_direct_customer and scenario == 'medium' and poe == 50")
+    assert direct["non_coincident_mw"].tolist() == direct["unreconciled_mw"].tolist()

@@ -21,8 +21,8 @@ ALWAYS = [("ABCD", date(2020, 6, 1), 9000, 7.0, None), ("CDAB", date(2023, 6, 1)
 SETTING = """
 create table stg_transfers as select * replace (start_date::date as start_date, end_date::date as end_date,
     season::varchar as season) from register;
-create table stg_block_loads as select from_point as connection_point, * exclude (from_point, to_point),
-    1.0 as probability, '' as scenario from stg_transfers where false;
+create table int_block_load_steps as select from_point as connection_point, * exclude (from_point, to_point),
+    1.0 as probability, 1.0 as weight, '' as scenario from stg_transfers where false;
 create table int_series as select 'point:' || name as series_id, 'point' as series_kind, 'R' as region,
     '' as area from unnest(['A', 'B', 'C', 'D']) as points (name);
 create table int_calendar as select range::date as date, 'summer' as season
@@ -50,8 +50,8 @@ def test_transfers_keep_the_total_in_history_and_in_the_forecast(drawn):
     )
     warehouse.connection.execute(SETTING)
     past = warehouse.run("int_network_changes", "int_restatements")
-    future = warehouse.run("int_future_network")
+    future = warehouse.run("int_planned_changes")
     assert past["restatement_mw"].abs().max() > 0
-    assert future["transfers_mw"].abs().max() > 0
+    assert future["change_mw"].abs().max() > 0
     assert past.groupby("date")["restatement_mw"].sum().abs().max() < 1e-9
-    assert future.groupby(["year", "scenario"])["transfers_mw"].sum().abs().max() < 1e-9
+    assert future.groupby(["year", "scenario"])["change_mw"].sum().abs().max() < 1e-9

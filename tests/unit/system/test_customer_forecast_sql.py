@@ -12,13 +12,32 @@ LEVELS = {10: 1.1, 50: 1, 90: 0.9}
 SCENARIOS = {"low": 0.95, "medium": 1, "high": 1.05}
 # Starting MW and diversity factor.
 POINTS = {"Town": (100, 0.8), "Smelter": (50, 1.0), "Other": (20, 1.0)}
+WITHOUT_HISTORY = """
+create table int_group_peak_shares (series_id text, customer text, basis text, season text, share double);
+create table int_large_load_history (series_id text, season text, origin_year int, year int, is_live bool,
+    delivered_own_peak_mw double);
+create table int_system_basis as select distinct region, season, year, scenario, true as is_supplied,
+    year as supplied_year, scenario as supplied_scenario, false as is_modelled from int_trend_forecast;
+"""
+MODELS = """
+    int_large_load_points int_customer_submissions int_customer_paths int_submitted_forecast int_bottom_up
+    int_customer_baseline int_adjusted_forecast int_reconciliation_inputs int_scaled_forecast
+    int_reconciled_forecast int_published_forecast
+""".split()  # noqa: SIM905
 
 
 def submission(point, figures, **given):
     kind = "direct" if point == "Smelter" else "distributor"
     row = {"customer": "A", "submission": 2020, "scenario": "medium", "poe": 50, "basis": "own_peak", **given}
     return [
-        {"connection_point": point, "year": year, "mw": mw, "customer_type": kind, **row}
+        {
+            "series_id": f"point:{point}",
+            "connection_point": point,
+            "year": year,
+            "mw": mw,
+            "customer_type": kind,
+            **row,
+        }
         for year, mw in figures.items()
     ]
 
@@ -36,7 +55,8 @@ def review(rows, system_mw=200.0, block_loads_mw=0.0):
     own["unreconciled_mw"] = (own["start_mw"] + own["year"] - 2020) * own["poe"].map(
         {10: 1.04, 50: 1, 90: 0.97}
     )
-    own = own.assign(trend_method="line", block_loads_mw=block_loads_mw, transfers_mw=0.0)
+    own = own.assign(trend_method="line", block_loads_mw=block_loads_mw, transfers_mw=0.0, added_mw=0.0)
+    own = own.assign(baseline_mw=own["unreconciled_mw"], embedded_step_mw=0.0, zero_limit_mw=0.0)
     system = cells.assign(demand_mw=system_mw * cells["poe"].map(LEVELS) * cells["scenario"].map(SCENARIOS))
     house = Warehouse().settings()
     house.table("stg_customer_forecasts", rows, season="summer")
@@ -48,7 +68,7 @@ def review(rows, system_mw=200.0, block_loads_mw=0.0):
         is_direct_customer=False,
         retired_on=pd.NaT,
     )
-    house.table("int_series", points, region="R", name=points["connection_point"])
+    house.table("int_series", points[["series_id"]], region="R", name=points["connection_point"], area="A")
     house.table("int_origins", [ORIGIN], is_published=True)
     house.table("int_forecast_years", {"year": range(2020, 2025)}, **ORIGIN)
     house.table("int_diversity_factors", points, **ORIGIN)
@@ -67,13 +87,14 @@ def review(rows, system_mw=200.0, block_loads_mw=0.0):
     )
     house.table("int_system_forecast", system.dropna(), region="R", **ORIGIN)
     house.table("int_outside_shares", [ORIGIN], region="R", outside_share=0.0)
-    house.run("int_large_load_points", "int_customer_submissions", "int_customer_paths", "int_bottom_up")
+    house.connection.execute(WITHOUT_HISTORY)
+    house.run(*MODELS)
     return house
 
 
-def baseline(house, point):
-    rows = house.run("int_customer_baseline").query("connection_point == @point")
-    return rows.set_index(["scenario", "poe", "year"])["delivered_mw"].sort_index()
+def published(house, point):
+    rows = house.query("from int_published_forecast").query("connection_point == @point")
+    return rows.set_index(["scenario", "poe", "year"])["non_coincident_mw"].sort_index()
 
 
 def by_year(house, mart):
@@ -96,17 +117,21 @@ def test_the_two_percent_rule_and_growth_is_trimmed_either_way(gap, status):
     )
 
 
-def test_a_distributor_is_aligned_trimmed_evenly_and_given_the_systems_ratios():
-    town = baseline(review(BOTH, 170), "Town")
+def test_a_distributor_is_aligned_and_trimmed_once():
+    town = published(review(BOTH, 170), "Town")
     trim = (170 - 60) / (BOTTOM_UP_2024 - 60)
     assert town["medium", 50, 2024] == pytest.approx(TOWN_2024 * trim)
-    assert town["medium", 50, 2022] == pytest.approx(120 * 10 / 11 * trim**0.5)
-    assert town["high", 10, 2024] == pytest.approx(TOWN_2024 * trim * 1.05 * 1.1)
+    assert town["medium", 50, 2022] == pytest.approx(120 * 10 / 11 * (170 - 60) / (0.8 * 120 * 10 / 11 + 22))
+    # It takes the system's ratios, and shares what the smelter leaves with the other point's own POE10.
+    high = TOWN_2024 * 1.05 * 1.1
+    assert town["high", 10, 2024] == pytest.approx(
+        high * (170 * 1.05 * 1.1 - 60.6) / (0.8 * high + 24 * 1.04), rel=1e-5
+    )
     assert len(town) == 36
 
 
 def test_a_direct_customer_keeps_its_own_figures_and_the_least_gap():
-    smelter = baseline(review(BOTH + submission("Smelter", {2024: 90}, scenario="high"), 170), "Smelter")
+    smelter = published(review(BOTH + submission("Smelter", {2024: 90}, scenario="high"), 170), "Smelter")
     assert smelter["medium", 50].tolist() == smelter["low", 90].tolist() == [60] * 4
     assert smelter["high", 50].tolist() == [60, 60, 60, 90]
     assert smelter["medium", 10, 2021] == pytest.approx(60.6, rel=1e-5)
@@ -123,7 +148,7 @@ def test_missing_years_are_filled_and_no_system_forecast_means_no_trim():
     assert rows["trimmed_mw"].tolist() == [105, 110, 111, 112]
     assert rows["status"].tolist() == ["used", "used", "extended", "extended"]
     assert set(house.run("fct_customer_validation")["status"]) == {"unchecked"}
-    assert baseline(house, "Town")["medium", 10, 2022] == pytest.approx(110 * 1.04)
+    assert published(house, "Town")["medium", 10, 2022] == pytest.approx(110 * 1.04)
 
 
 def test_only_the_latest_submission_counts_and_a_large_change_is_flagged():

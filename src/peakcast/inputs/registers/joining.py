@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from peakcast.inputs.network import Names, Network
+from peakcast.inputs.registers.plans import settle_submission
 from peakcast.inputs.registers.reading import Table
 from peakcast.inputs.registers.rules import QUESTIONS, Row
 from peakcast.problems import Problem, Severity
@@ -17,6 +18,8 @@ def join_table(table: Table, network: Network) -> list[Problem]:
     spec = table.spec
     problems = [problem for row in table.rows for problem in _resolve(row, table, network)]
     problems += [_at(row, *breach) for row in table.rows for rule in spec.rules for breach in rule(row)]
+    if spec.name == "customer_forecasts":
+        problems += [problem for row in table.rows for problem in settle_submission(row, network)]
     problems += _doubt_year_spans(table, network)
     if spec.has_open_columns:
         problems += _lengthen_drivers(table, network)
@@ -29,7 +32,7 @@ def join_table(table: Table, network: Network) -> list[Problem]:
     if spec.name == "customer_forecasts":
         customers = Names()
         for row in table.rows:
-            row["customer"] = customers.add(row["customer"] or row["connection_point"] or "")
+            row["customer"] = customers.add(row["customer"] or row["connection_point"] or row["area"] or "")
     return problems
 
 

@@ -165,7 +165,7 @@ def _parse_cell(
         message = f"{quoted(text)} in column {quoted(header.cells[place.index])} is not a value."
         return None, (message, "Correct it, or leave the cell empty.")
     if text and (column.field.is_free_text or not is_missing(text)):
-        is_ratio = column.name in ("probability", "growth_rate", "share", "power_factor")
+        is_ratio = column.name in ("probability", "growth_rate", "share", "power_factor", "utilisation")
         marked = f"{text}%" if place.is_percent and is_ratio and not text.endswith("%") else text
         try:
             value = column.field.parse(marked, sheet.conventions)

@@ -49,6 +49,14 @@ ONE_SCENARIO = Column("scenario", field.ONE_SCENARIO, default="medium")
 POE = Column("poe", field.POE, default=50, also="poe_level probability_of_exceedance")
 DESCRIPTION = Column("description", field.TEXT)
 SHAPED_KINDS = {"electric_vehicles": "electric_vehicle ev evs vehicles", "batteries": "battery storage"}
+STAGES = {
+    "enquiry": "inquiry",
+    "applied": "application",
+    "contracted": "contract committed",
+    "building": "construction under_construction",
+}
+# A customer's row is for a point or an area; `region` tells apart areas of one name.
+SUBMITTED_FOR = (ANY_POINT, Column("area", field.OPTIONAL_NAME), Column("region", field.OPTIONAL_NAME))
 
 CONNECTION_POINTS = TableSpec(
     "connection_points",
@@ -82,9 +90,15 @@ SPECS = (
         "block_loads",
         (
             *(POINT, START, END, MW, SEASON),
-            Column("probability", field.PROBABILITY, default=1.0, also="likelihood prob"),
+            Column("probability", field.PROBABILITY, also="likelihood prob"),
             *(SCENARIO, DESCRIPTION),
             Column("gwh", field.NUMBER, also="energy"),
+            Column("in_system_forecast", field.FLAG),
+            Column("stage", choice(**STAGES)),
+            Column("utilisation", ratio(0, 1, "0.6 or 60%"), also="utilization"),
+            Column(
+                "ramp_years", number(0, 30, "Write how many years it takes to reach its size."), also="ramp"
+            ),
         ),
         rules=(rules.in_order("start_date", "end_date"),),
     ),
@@ -174,15 +188,34 @@ SPECS = (
     TableSpec(
         "customer_forecasts",
         (
-            *(POINT, ONE_SEASON, YEAR, ONE_SCENARIO, POE, MW),
+            *(*SUBMITTED_FOR, ONE_SEASON, YEAR, ONE_SCENARIO, POE, MW),
             Column("customer", field.NAME),
             Column("submission", field.YEAR, also="submission_year"),
             Column(
                 "customer_type", choice(distributor="dnsp", direct="direct_customer"), default="distributor"
             ),
-            Column("basis", choice(own_peak="non_coincident", system_peak="coincident"), default="own_peak"),
+            Column(
+                "basis",
+                choice(
+                    own_peak="non_coincident",
+                    system_peak="coincident",
+                    area_peak="",
+                    distributor_peak="dnsp_peak customer_peak",
+                ),
+                default="own_peak",
+            ),
         ),
-        key=("connection_point", "customer", "submission", "season", "year", "scenario", "poe"),
+        key=(
+            "connection_point",
+            "area",
+            "region",
+            "customer",
+            "submission",
+            "season",
+            "year",
+            "scenario",
+            "poe",
+        ),
     ),
     TableSpec(
         "past_forecasts",

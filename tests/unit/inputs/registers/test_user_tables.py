@@ -124,7 +124,7 @@ def test_clean_tables_have_their_values_and_defaults(clean):
         "block_loads", "start_date", "end_date", "mw", "season", "probability", "description", "source_line"
     ) == [
         (date(2026, 2, 1), date(2028, 3, 31), 12.5, "winter", 0.5, 'Mine, stage 2; "big" one', 2),
-        (date(2027, 3, 4), None, -1.125, None, 1, None, 3),
+        (date(2027, 3, 4), None, -1.125, None, None, None, 3),
     ]
     assert clean.rows("drivers", "year", "scenario", "driver", "value") == [
         (2020, None, "gdp", 112594.5),
@@ -279,7 +279,7 @@ def test_headings_carry_units_and_months_are_whole(tmp_path):
     result = read(tmp_path, BASE | {"Block Loads.csv": text})
     assert result.rows("block_loads", "start_date", "end_date", "mw", "probability") == [
         (date(2026, 2, 1), date(2028, 2, 29), 12.5, 0.75),
-        (date(2026, 2, 1), None, 0.001, 1),
+        (date(2026, 2, 1), None, 0.001, None),
     ]
 
 

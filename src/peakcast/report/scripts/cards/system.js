@@ -43,6 +43,7 @@ function systemCard(region, regionControl) {
       sentences(
         systemSource(chosen),
         topDownModel(region, chosen),
+        addedLoad(chosen),
         "Actual peaks are metered, with faulty readings removed.",
       ),
     ),
@@ -58,6 +59,12 @@ function systemSource(rows) {
   const described = (source) => SYSTEM_SOURCES[source] ?? words(source).toLowerCase();
   if (!rest.length) return `The forecast is ${described(main)}.`;
   return `POE50 ${others.length ? "starts" : "is"} ${described(main)}. Other figures are ${rest.map(described).join(", or ")}.`;
+}
+
+function addedLoad(rows) {
+  const [most] = sortBy(where(rows, { poe: 50 }), (row) => Math.abs(row.added_mw), true);
+  if (isUnreconciled(rows) || Math.abs(most.added_mw) < 0.001 * most.demand_mw) return null;
+  return `Large loads that it did not hold are then counted: at most ${signed(amount(most.added_mw))} MW, in ${yearLabel(view.season, most.year)}.`;
 }
 
 function topDownModel(region, rows) {
@@ -97,7 +104,7 @@ function scalingCard(region) {
       height: 230,
     }),
     note(
-      "Each point's own forecast is multiplied by this, so that the points add up to the system. The further it is from 1, the more the two disagree.",
+      "Each point's own forecast is multiplied by this, so that the points add up to the system. Direct customers and load added to the system forecast are not. The further it is from 1, the more the two disagree.",
     ),
   );
 }

@@ -34,6 +34,7 @@ function overviewPage() {
     systemCard(region, regionControl),
     regionsCard(regions),
     nearestRatingCard(outlooks),
+    pipelineCard(region),
     sinceLastReleaseCard(outlooks),
     accuracyCard(),
     calibrationCard(),

@@ -35,7 +35,7 @@ class Read:
 
     def readings(self):
         """Every reading with its owner, and its start in UTC as pandas works it out."""
-        assert self.said("error") == []
+        assert self.said("error") == [], self.said("error")
         sources = self.inputs.tables["reading_sources"].to_pandas()
         sources["owner"] = sources["connection_point"].fillna(sources["region"])
         frame = pd.concat(pq.read_table(path).to_pandas() for path in self.inputs.reading_files)
@@ -50,7 +50,7 @@ class Read:
         return frame.sort_values(["owner", "channel", "utc"], ignore_index=True)
 
     def weather(self):
-        assert self.said("error") == []
+        assert self.said("error") == [], self.said("error")
         return self.inputs.tables["weather"].to_pandas()
 
 

@@ -108,7 +108,12 @@ settings: [name, time_zone, holidays, region, method, method=calibrated, method=
   reconciliation, reconciliation.diversity_years, reconciliation.diversity_follows_peak, reconciliation.min_poe_gap,
   reconciliation.outside_share, minimum, minimum.dip_share, minimum.default_spread, gate, gate.block_on,
   gate.thresholds, releases, releases.keep, compute, compute.threads, compute.memory_limit, compute.scheduler,
-  reconciliation.absorbed_growth_share]
+  reconciliation.absorbed_growth_share, meter.time_format, meter.header_row, meter.header, meter.ignore,
+  meter.where, meter.missing, meter.value_pattern, meter.scale, meter.name_pattern, meter.layouts, weather.time_format,
+  weather.decimal_mark, weather.decimal_mark=point, weather.decimal_mark=comma, weather.header_row, weather.header,
+  weather.ignore, weather.where, weather.missing, weather.value_pattern, weather.scale, weather.name_pattern,
+  weather.unit=K, weather.timestamps, weather.timestamps=interval_end, weather.day_shift, weather.day_shift=tmax,
+  weather.day_shift=tmin, weather.day_shift=solar, weather.files, weather.layouts]
 table dim_connection_point: [connection_point varchar, region varchar, area varchar, load_class varchar,
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,

@@ -20,6 +20,6 @@ def code_fingerprint(*folders: Path) -> str:
     digest = hashlib.sha256(repr([__version__, *map(version, LIBRARIES)]).encode())
     for folder in folders or (PACKAGE,):
         for path in sorted(folder.rglob("*")):
-            if path.suffix in {".py", ".sql"}:
+            if path.suffix in {".py", ".sql", ".yml"}:
                 digest.update(path.read_bytes())
     return digest.hexdigest()[:16]

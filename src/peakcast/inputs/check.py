@@ -29,8 +29,8 @@ def check_study(study: Path, console: Console, as_json: bool = False) -> int:
         with tempfile.TemporaryDirectory(prefix="peakcast-check-") as cache:
             runner = Runner(settings.compute.threads or joblib.cpu_count())
             inputs = read_study(study, settings, Path(cache), runner)
+            report = describe(inputs, settings.time_zone)
         problems = inputs.problems
-        report = describe(inputs, settings.time_zone)
     is_wrong = any(problem.severity == "error" for problem in problems)
     if as_json:
         content = {"ok": not is_wrong, **report, "problems": [asdict(problem) for problem in problems]}

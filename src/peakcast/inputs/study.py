@@ -9,6 +9,7 @@ import pyarrow as pa
 from peakcast.execution import Runner
 from peakcast.inputs.checks import coverage
 from peakcast.inputs.checks.balance import balance_problems
+from peakcast.inputs.checks.date_orders import date_order_slips
 from peakcast.inputs.checks.overlaps import overlap_problems
 from peakcast.inputs.checks.register_mismatches import register_mismatches
 from peakcast.inputs.checks.unit_slips import unit_slips
@@ -16,7 +17,10 @@ from peakcast.inputs.files.discovery import Found, discover, shown
 from peakcast.inputs.files.members import FileRecord, cannot_open, member_on_disk
 from peakcast.inputs.network import Network, assignment
 from peakcast.inputs.network.assignment import Assigned
+from peakcast.inputs.network.completion import completed
+from peakcast.inputs.network.non_points import without_non_points
 from peakcast.inputs.network.seasons import settle_seasons
+from peakcast.inputs.network.series_names import named_sources
 from peakcast.inputs.network.stations import merge_weather
 from peakcast.inputs.options import options_for
 from peakcast.inputs.registers.joining import join_table
@@ -60,7 +64,10 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
 
     network = Network(settings)
     problems += network.register(tables["connection_points"].rows)
-    sources = assignment.named_sources(entries, network)
+    sources, naming = named_sources(entries, network)
+    sources, completing = completed(sources, network, cache.resolve() / "revisions")
+    sources, excluding = without_non_points(sources, network)
+    problems += naming + completing + excluding
     assignment.assign_meters(sources, network)
     if not network.rows and "max_demand" not in settings.outputs:
         for row in tables["sector_energy"].rows:
@@ -82,6 +89,7 @@ def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> 
     failed = _failed_roles(entries)
     problems += coverage.missing_inputs(found, sources, tables, failed, settings)
     problems += unit_slips(series, network)
+    problems += date_order_slips(sources)
     if not failed & {"meter", "weather"}:
         problems += balance_problems(series, tables["pv_capacity"].rows, network)
         problems += coverage.weather_coverage(weather, sources, settings)

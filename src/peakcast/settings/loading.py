@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, get_args
 
 import yaml
 from pydantic import BaseModel, ValidationError
 
 from peakcast.geography import zone_country
 from peakcast.problems import InputError, Problem, suggest
+from peakcast.settings.inputs import Recognition
 from peakcast.settings.spelling import plain_key, respell
 from peakcast.settings.study import Settings
 from peakcast.text.decoding import Decoder, UnreadableTextError
@@ -129,6 +130,12 @@ def _explain(detail: Mapping[str, Any], lines: dict[KeyPath, int]) -> Problem:
     name, line = ".".join(path), lines.get(keys[:depth])
     if detail["type"] == "extra_forbidden":
         siblings = [".".join(key) for key in _setting_paths(Settings) if key[:-1] == path[:-1]]
+        if len(keys) > 3 and keys[1] in ("files", "layouts"):
+            section = Settings.model_fields[keys[0]].default
+            own = get_args(type(section).model_fields[keys[1]].annotation)[1]
+            keys_there = Recognition.model_fields if keys[-2] == "recognise" else own.model_fields
+            remedy = suggest(path[-1], keys_there) or f"Remove it, or use one of: {', '.join(keys_there)}."
+            return Problem(STUDY_FILE, f"`{name}` is not a setting of a file.", remedy, line)
         elsewhere = [".".join(key) for key in _setting_paths(Settings) if key[-1] == path[-1]]
         remedy = f"Did you mean '{elsewhere[0]}'?" if elsewhere else suggest(name, siblings)
         remedy = remedy or (f"Remove it, or use one of: {', '.join(siblings)}." if siblings else "Remove it.")

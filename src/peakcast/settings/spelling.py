@@ -3,7 +3,7 @@
 import re
 from datetime import date
 from functools import cache
-from typing import Any, Literal, get_args, get_origin
+from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
@@ -30,7 +30,7 @@ def respell(given: dict[str, Any], model: type[BaseModel]) -> dict[str, Any]:
         elif name == "holidays":
             entries = value if isinstance(value, list) else re.split(r" *[,;] *", str(value))
             spelt[name] = [_date(entry) for entry in entries]
-        elif name == "columns" and isinstance(value, dict):
+        elif name in ("columns", "day_shift") and isinstance(value, dict):
             spelt[name] = {plain_key(part): heading for part, heading in value.items()}
         else:
             spelt[name] = _value(value, model.model_fields[name].annotation)
@@ -74,6 +74,8 @@ def _date(value: Any) -> Any:
 
 def _alternatives(annotation: Any) -> list[Any]:
     origin = get_origin(annotation)
+    if origin is Annotated:
+        return _alternatives(get_args(annotation)[0])
     if origin in (None, Literal, dict, tuple, list):
         return [annotation]
     return [kind for argument in get_args(annotation) for kind in _alternatives(argument)]

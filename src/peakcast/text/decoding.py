@@ -1,6 +1,7 @@
 """The one place where bytes become text."""
 
 import codecs
+import io
 import re
 from collections.abc import Iterator
 from typing import IO
@@ -71,6 +72,11 @@ class Decoder:
 
     def text(self, stream: IO[bytes]) -> str:
         return b"".join(chunk for _, chunk in self.chunks(stream)).decode()
+
+    def document(self, content: bytes) -> str:
+        """Text in which lines mean nothing, and so may be of any length."""
+        narrow = b"".join(_narrowed(io.BytesIO(content))).removeprefix(codecs.BOM_UTF8)
+        return self._as_utf8(narrow).decode()
 
     def remarks(self, file: str) -> list[Problem]:
         """Show a sample of any text that was not UTF-8, since only its author can tell if it is right."""

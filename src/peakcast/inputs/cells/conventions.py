@@ -51,8 +51,9 @@ class Conventions:
         self.options = options
         self.separator = separator
         self.pivot = PLANNED_PIVOT if options.role == "table" else OBSERVED_PIVOT
-        self.order = Choice("month_first" if options.country in MONTH_FIRST_COUNTRIES else "day_first")
-        self.decimal = Choice("point")
+        by_country = "month_first" if options.country in MONTH_FIRST_COUNTRIES else "day_first"
+        self.order = Choice(options.usual.get("date_order", by_country))
+        self.decimal = Choice(options.usual.get("decimal_mark", "point"))
         # 2011-12 is December 2011, or a financial year.
         self.months = Choice("month")
         if options.date_order:
@@ -73,11 +74,12 @@ class Conventions:
         """Say what the sheet left open, and how it was taken."""
         options = self.options
         is_table = options.role == "table"
-        if cell := self.order.guessed_cell:
+        if (cell := self.order.guessed_cell) and "date_order" not in options.usual:
             setting = "" if is_table else f", or set `{options.section}.date_order`"
+            mend = "" if is_table else f" {options.mend(date_order=self.order.default)}"
             doubt = f"No date shows whether {quoted(cell)} has the day or the month first"
             if options.country in UNDECIDED_COUNTRIES:
-                yield Problem(file, f"{doubt}.", f"Write dates as YYYY-MM-DD{setting}.")
+                yield Problem(file, f"{doubt}.", f"Write dates as YYYY-MM-DD{setting}.{mend}")
             else:
                 order = self.order.default.replace("_", " ")
                 message = f"{doubt}; read {order}, as is usual in the study's country ({options.country})."
@@ -86,10 +88,11 @@ class Conventions:
                 )
         if cell := self.months.guessed_cell:
             yield Problem(file, f"{quoted(cell)} could be a month or two years.", "Write it as YYYY-MM-DD.")
-        if cell := self.decimal.guessed_cell:
+        is_usual = "decimal_mark" in options.usual and self.separator == ","
+        if (cell := self.decimal.guessed_cell) and not is_usual:
             mark = next(iter(self.decimal.used))
             meaning = "a decimal mark" if {"point": ".", "comma": ","}[mark] in cell else "thousands"
             message = f"No number shows what the separator in {quoted(cell)} means; read as {meaning}."
             remedy = "If that is wrong, save numbers with a decimal point and no thousands separator"
-            setting = ", or set `meter.decimal_mark`" if options.section == "meter" and not is_table else ""
+            setting = "" if is_table else f", or set `{options.section}.decimal_mark`"
             yield Problem(file, message, f"{remedy}{setting}.", severity="warning")

@@ -116,12 +116,14 @@ def split_stamp(text: str) -> tuple[str, str]:
     (('01MAY2004', '00:30:00'), ('20040501', '00:30:00'), ('1 May 2004', '3 PM'))
     """
     cell = tidy(text)
-    if found := re.fullmatch(r"(\d{8})[T _]?(\d\d)(\d\d)?(\d\d)?(Z|[+-][\d:]+)?", cell):
+    if found := re.fullmatch(r"(\d{8})[T _:]?(\d\d)(\d\d)?(\d\d)?(Z|[+-][\d:]+)?", cell):
         return found[1], f"{found[2]}:{found[3] or '00'}:{found[4] or '00'}{found[5] or ''}"
     if found := re.fullmatch(r"(.{6,}) (\d{1,2} ?[AaPp][Mm])", cell):
         return found[1], found[2]
-    if found := re.fullmatch(r"(\d+[-./]\d+[-./]\d+)[ T](\d{1,2})(?:[.h]?(\d\d)(?:\.(\d\d))?)?", cell):
-        return found[1], f"{found[2]}:{found[3] or '00'}:{found[4] or '00'}"
+    if found := re.fullmatch(
+        r"(\d+[-./]\d+[-./]\d+)[ T](\d{1,2})(?:[.h]?(\d\d)(?:\.(\d\d))?)?(Z|[+-]\d\d)?", cell
+    ):
+        return found[1], f"{found[2]}:{found[3] or '00'}:{found[4] or '00'}{found[5] or ''}"
     found = re.match(STAMP, cell[:200])
     return (found["day"], found["time"] or "") if found else (cell, "")
 

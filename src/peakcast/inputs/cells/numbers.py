@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 import numpy as np
 import pyarrow as pa
@@ -119,6 +120,7 @@ def _checked(column: pa.Array) -> tuple[np.ndarray, np.ndarray]:
     return (np.where(failed, np.nan, values) if failed.any() else values), failed
 
 
+@lru_cache(maxsize=4096)
 def is_number(text: str) -> bool:
     """Whether a cell looks like a number, in any convention.
 

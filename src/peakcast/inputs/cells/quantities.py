@@ -14,8 +14,15 @@ FLOW_WORDS = word_set(
     "channel register meter flow to from by the grid network customer consumer site in out lead lag "
     "leading lagging wirkleistung wirkarbeit netz"
 ).union(IMPORT_WORDS, EXPORT_WORDS, NOT_REAL_WORDS, UNITS)
-OTHER_MEASURES = r"k?v|volts?|voltage|k?a|amps?|amperes?|current|pf|power[ _]?factor|hz|frequency"
+OTHER_MEASURES = (
+    r"k?v|volts?|voltage|k?a|amps?|amperes?|current|pf|power[ _]?factor|"
+    r"hz|frequency|spannung|stromst\u00e4rke"
+)
 OTHER_ENDING = re.compile(rf"(?:(.*?)[ _.:/-]+)??[(\[]?({OTHER_MEASURES})[)\]]?", re.IGNORECASE)
+# What a logger's heading may say beside its quantity, as in `Volts Inst` and `Current L1 Avg`.
+SAMPLING_WORDS = word_set(
+    "inst instantaneous derived avg average mean max min rms phase line busbar red yellow white blue l1 l2 l3"
+)
 # IEC 62056 codes: 1 is active import, 2 active export, and the rest are other quantities.
 OBIS = re.compile(r"(?:1-\d+:)?(\d\d?)\.\d\d?\.\d+(?:\*\d+)?")
 TAG = re.compile(rf"(.+)[.:/\\_]({PREFIXED}|kv|volts?|amps?|pf|hz)", re.IGNORECASE)
@@ -53,6 +60,10 @@ def other_measure(label: str) -> str | None:
     >>> [other_measure(label) for label in ("T1 Amps", "Ryde (A)", "kV", "Ryde 11 kV", "Ryde A")]
     ['T1', 'Ryde', '', None, None]
     """
+    said = words(label)
+    if len(core := [word for word in said if word not in SAMPLING_WORDS]) == 1 < len(said):
+        is_measure = len(core[0]) > 1 and re.fullmatch(OTHER_MEASURES, core[0])
+        label = core[0] if is_measure else label
     found = OTHER_ENDING.fullmatch(tidy(label)[:200])
     if not found:
         return None

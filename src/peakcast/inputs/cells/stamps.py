@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import date
+from datetime import UTC, date, datetime
 
 import numpy as np
 import pyarrow as pa
@@ -13,7 +13,7 @@ from peakcast.inputs.cells.dates import DAY, EPOCH, STAMP, parse_day, parse_time
 from peakcast.inputs.cells.distinct import as_text, parse_distinct, try_cast
 from peakcast.inputs.options import Options
 from peakcast.text.dates import EXCEL_EPOCH, FIRST_YEAR, LAST_YEAR
-from peakcast.text.names import tidy
+from peakcast.text.names import is_missing, tidy
 
 BLANK = np.iinfo(np.int64).min
 EARLIEST = (date(FIRST_YEAR, 1, 1) - EPOCH).days * DAY
@@ -34,6 +34,12 @@ class Stamps:
 def parse_stamp(text: str, conventions: Conventions) -> tuple[int, bool] | None:
     """One cell, as seconds and whether they are UTC. The reference for `parse_stamps`."""
     cell = tidy(text)
+    if (form := conventions.options.time_format) and not is_missing(cell):
+        if stamp := _formatted(cell, form):
+            return stamp
+        # A workbook's dates reach us as ISO text, however the sheet shows them.
+        if form.startswith("%Y-%d") or not re.match(r"\d{4}-\d\d-\d\d", cell):
+            raise ValueError(f"does not fit `time_format: {form}`")
     if re.fullmatch(r"\d{5}[.,]\d+", cell, re.ASCII):
         return round(float(cell.replace(",", ".")) * DAY) + EXCEL_ZERO, False
     # Unix time, in seconds or milliseconds; 19xx and 20xx open YYYYMMDDHH instead.
@@ -49,6 +55,23 @@ def parse_stamp(text: str, conventions: Conventions) -> tuple[int, bool] | None:
     return (day - EPOCH).days * DAY + seconds - (offset or 0), offset is not None
 
 
+def _formatted(cell: str, form: str) -> tuple[int, bool] | None:
+    """A cell may hold only the format's date, if the time has a column of its own."""
+    date_form = re.split(r"[ T_:-]*%[HI]", form)[0]
+    # strptime does not know 24:00.
+    midnight = re.sub(r"24(?=(?:[:.h]?00){0,2}(?: ?\D*|[+-][\d:]+)$)", "00", cell, count=1)
+    for text, own_form, days in ((cell, form, 0), (cell, date_form, 0), (midnight, form, 1)):
+        try:
+            moment = datetime.strptime(text, own_form)
+        except ValueError:
+            continue
+        is_utc = moment.tzinfo is not None
+        seconds = round((moment if is_utc else moment.replace(tzinfo=UTC)).timestamp())
+        if EARLIEST <= seconds < LATEST and not (days and (moment.hour or moment.minute)):
+            return seconds + days * DAY, is_utc
+    return None
+
+
 def is_stamp(text: str, options: Options) -> bool:
     try:
         return parse_stamp(text, Conventions(options)) is not None
@@ -62,6 +85,8 @@ def parse_stamps(column: pa.Array, conventions: Conventions) -> Stamps:
     if pa.types.is_timestamp(column.type):
         return _from_typed(column)
     column = column if pa.types.is_string(column.type) else as_text(column)
+    if conventions.options.time_format:
+        return _cell_by_cell(column, conventions)
     for kind in (pa.timestamp("s"), pa.timestamp("us"), pa.timestamp("us", "UTC")):
         if (typed := try_cast(column, kind)) is not None:
             return _from_typed(typed)
@@ -69,11 +94,18 @@ def parse_stamps(column: pa.Array, conventions: Conventions) -> Stamps:
     stamps = _from_parts(column, conventions)
     if stamps.failed.any():
         rows = np.flatnonzero(stamps.failed)
-        pairs, failed = parse_distinct(
-            column.take(rows), lambda text: parse_stamp(text, conventions), (BLANK, 0), np.int64
+        rest = _cell_by_cell(column.take(rows), conventions)
+        stamps.seconds[rows], stamps.is_utc[rows], stamps.failed[rows] = (
+            rest.seconds,
+            rest.is_utc,
+            rest.failed,
         )
-        stamps.seconds[rows], stamps.is_utc[rows], stamps.failed[rows] = pairs[:, 0], pairs[:, 1], failed
     return stamps
+
+
+def _cell_by_cell(column: pa.Array, conventions: Conventions) -> Stamps:
+    pairs, failed = parse_distinct(column, lambda text: parse_stamp(text, conventions), (BLANK, 0), np.int64)
+    return Stamps(pairs[:, 0], pairs[:, 1].astype(bool), failed)
 
 
 def _from_typed(column: pa.Array) -> Stamps:
@@ -135,3 +167,21 @@ def show_stamp(seconds: int) -> str:
     '1970-01-01 00:30'
     """
     return str(np.datetime64(int(seconds), "s"))[:16].replace("T", " ")
+
+
+def suggested_format(text: str, options: Options) -> str:
+    """A `time_format` for a stamp that was not understood, to show in a remedy.
+
+    >>> suggested_format("2024|01|15 at 13h30", Options()), suggested_format("soon", Options())
+    ('%Y|%m|%d at %Hh%M', '%d/%m/%Y %H:%M')
+    """
+    day = ["%m", "%d"] if Conventions(options).order.default == "month_first" else ["%d", "%m"]
+    cell = tidy(text)[:60].replace("%", "%%")
+    for date_codes in (["%Y", "%m", "%d"], [*day, "%Y"], [*day[::-1], "%Y"], [*day, "%y"]):
+        form, rest = "", cell
+        for code in (*date_codes, "%H", "%M", "%S"):
+            if found := re.search(r"\d{4}" if code == "%Y" else r"\d\d?", rest):
+                form, rest = form + rest[: found.start()] + code, rest[found.end() :]
+        if "%d" in form and "%y" in form.lower() and _formatted(tidy(text), form + rest):
+            return form + rest
+    return f"{'/'.join(day)}/%Y %H:%M"

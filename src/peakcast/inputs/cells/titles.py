@@ -12,11 +12,12 @@ STATED_UNIT = re.compile(
 )
 STATED_CLOCK = re.compile(
     r"\b(?:times|timestamps|time ?zone) ?[:=]? (?:are )?(?:in )?"
-    rf"((?:utc|gmt|utc/gmt) ?[-+]\d\d?(?::?\d\d)?|utc|aest|nem time)(?: \(\S+\))?{CLAUSE_END}",
+    rf"((?:utc|gmt|utc/gmt) ?[-+]\d\d?(?::?\d\d)?|utc|aest|nem time|[cew]et ?/ ?[cew]est|"
+    rf"[a-z]+/[a-z_/]+)(?: \(\S+\))?{CLAUSE_END}",
     re.IGNORECASE | re.MULTILINE,
 )
 # Open-Meteo opens with a small table of its own, whose last cells are the offset and two names for it.
-ZERO_OFFSET = re.compile(r"utc_offset_seconds timezone timezone_abbreviation\n.* 0 (GMT|UTC) \S+\n")
+OWN_TABLE = re.compile(r"utc_offset_seconds timezone timezone_abbreviation\n.* (\S+) \S+\n")
 
 
 def stated_units(title: str) -> set[Unit]:
@@ -42,4 +43,5 @@ def clock_label(title: str) -> str:
     ('utc+10', '')
     """
     found = STATED_CLOCK.search(title)
-    return found[1].lower() if found else "utc" if ZERO_OFFSET.search(title) else ""
+    found = found or OWN_TABLE.search(title)
+    return "" if not found else "utc" if found[1].lower() == "gmt" else found[1].lower()

@@ -1,7 +1,7 @@
 """Units of power and energy, and where a heading states one."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -17,6 +17,7 @@ class Unit:
     quantity: Quantity
     per_mega: float
     is_energy: bool
+    is_assumed: bool = False
 
     def to_mega(self, values: np.ndarray, seconds: np.ndarray | int) -> np.ndarray:
         """Mean MW, Mvar or MVA over intervals of this length.
@@ -36,8 +37,16 @@ UNITS = {
     for hours in ("", "h")
 }
 MW = UNITS["mw"]
+ASSUMED_MW = replace(MW, is_assumed=True)
 PREFIXED = r"[kmg](?:w|var|va)h?"
 SPELT_OUT = re.compile(r"(kilo|mega|giga)?watts?[ -]?(hours?)?")
+# Units that are a multiple of a usual one, as in 万kW and (tens of MW). `Farm (10 MW)` is only a name.
+MULTIPLES = {"万": 10**4, "千": 10**3, "tens of": 10, "hundreds of": 100, "thousands of": 1000, "'000": 1000}
+MULTIPLE = re.compile(
+    rf"[(\[]? ?(?:in )?({'|'.join(MULTIPLES)}|(?<=[(\[])[x\u00d7] ?10+|0[.,]0*1(?= ?[kmg]wh?[)\]])"
+    r"|(?:(?<=load [(\[])|(?<=demand [(\[])|(?<=power [(\[])|(?<=value [(\[]))10+) ?([kmg]wh?)\b ?[)\]]?",
+    re.IGNORECASE,
+)
 HEADING_PATTERNS = (
     re.compile(rf"[(\[] ?(?:in )?({PREFIXED}|wh?|varh?|vah?) ?[)\]]", re.IGNORECASE),
     re.compile(rf"(?<![^\W_])({PREFIXED}|wh)$", re.IGNORECASE),
@@ -55,6 +64,8 @@ def split_unit(heading: str) -> tuple[str, Unit | None]:
     [('Load', 'kW'), ('Load', 'MW'), ('Ryde W', None)]
     """
     heading = tidy(heading)
+    if found := MULTIPLE.search(heading := heading.replace("\uff08", "(").replace("\uff09", ")")):
+        return tidy(f"{heading[: found.start()]} {heading[found.end() :]}"), _multiple(found)
     for pattern in HEADING_PATTERNS:
         if found := pattern.search(heading):
             rest = tidy(f"{heading[: found.start()].removesuffix('.')} {heading[found.end() :]}").strip(
@@ -64,12 +75,24 @@ def split_unit(heading: str) -> tuple[str, Unit | None]:
     return heading, None
 
 
+def _multiple(found: re.Match[str]) -> Unit:
+    """
+    >>> split_unit("実績(万kW)")[1].to_mega(np.array([3.0]), 3600), split_unit("Load (10 MW)")[1].symbol
+    (array([30.]), '10 MW')
+    """
+    factor = MULTIPLES.get(found[1].lower()) or float(found[1].strip("xX\u00d7 ").replace(",", "."))
+    unit = UNITS[found[2].lower()]
+    return replace(unit, symbol=f"{factor:,g} {unit.symbol}", per_mega=unit.per_mega / factor)
+
+
 def unit_named(text: str) -> Unit | None:
     """
     >>> unit_named("Megawatt hours") == unit_named("(MWh)") == UNITS["mwh"]
     True
     """
     symbol = tidy(text).strip("()[] ").lower()
+    if found := MULTIPLE.fullmatch(f"load ({symbol})", len("load ")):
+        return _multiple(found)
     if found := SPELT_OUT.fullmatch(symbol):
         symbol = f"{(found[1] or '')[:1]}w{'h' if found[2] else ''}"
     return UNITS.get(symbol)

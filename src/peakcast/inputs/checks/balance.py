@@ -1,8 +1,10 @@
 """Checks that a study's series are of a size, a sign and a time to be combined."""
 
+import math
 from collections.abc import Iterator
 
 from peakcast.inputs.cells.dates import DAY, EPOCH
+from peakcast.inputs.cells.stamps import show_stamp
 from peakcast.inputs.grouping import grouped
 from peakcast.inputs.network import Network
 from peakcast.inputs.network.assignment import Assigned
@@ -12,6 +14,13 @@ from peakcast.text.names import name_key, quoted
 
 # PV of this many times the points' highest demand cannot all be behind them.
 IMPOSSIBLE_PV_RATIO = 3
+MOSTLY, WEEK_MINUTES = 0.95, 7 * 1440
+EARLY_END = 31 * DAY
+EARLY_ENDS = {
+    "pv": ("PV trace", "Add the rest of it, or give its capacity in pv_capacity.csv."),
+    "embedded": ("embedded generation", "Add the rest of it, unless the plant has closed."),
+    "system": ("system demand", "Add the rest of it."),
+}
 WHOLE_CHANNELS = ("total", "net", "sum", "all")
 
 
@@ -25,13 +34,22 @@ def balance_problems(sources: list[Assigned], capacity: list[Row], network: Netw
         roles = grouped(regions[region], lambda one: one.role)
         if meters := roles.get("meter"):
             yield from _doubt_system(region, meters, roles.get("system", []))
+            yield from _doubt_ends(
+                meters, [one for one in regions[region] if one.role != "meter"], capacity, network
+            )
             yield from _doubt_pv(region, meters, roles.get("pv", []), capacity)
 
 
 def _doubt_point(point: str, own: list[Assigned]) -> Iterator[Problem]:
     if all(one.source.peak_mw <= 0 for one in own) and any(one.source.mean_size_mw for one in own):
-        remedy = "If it is a load, reverse its sign; if a generator, move it to embedded_generation/."
-        yield Problem(own[0].place, f"{quoted(point)} is never above zero.", remedy, severity="warning")
+        yield _negative(own[0], f"{quoted(point)} is never above zero.")
+    elif len({one.source.channel for one in own}) == 1:
+        # A site that exports by day is well above zero by night.
+        below = [one for one in own if one.source.mean_mw < -MOSTLY * one.source.mean_size_mw]
+        if below and sum(one.source.minutes_covered for one in below) >= WEEK_MINUTES * (
+            len(below) < len(own)
+        ):
+            yield _negative(below[0], f"{quoted(point)} is nearly always below zero here.")
     for same_file in grouped(own, lambda one: one.place).values():
         whole = next((one for one in same_file if name_key(one.source.channel) in WHOLE_CHANNELS), None)
         if whole and any(one.source.channel != whole.source.channel for one in same_file):
@@ -39,6 +57,42 @@ def _doubt_point(point: str, own: list[Assigned]) -> Iterator[Problem]:
             yield Problem(
                 whole.place, message, "If it is their total, remove it or them.", severity="warning"
             )
+
+
+def _negative(one: Assigned, message: str) -> Problem:
+    remedy = "If it is a generator, move it to embedded_generation/; if a load, reverse its sign."
+    return Problem(
+        one.place,
+        message,
+        f"{remedy} {one.options.mend(scale=-(one.options.scale or 1))}",
+        severity="warning",
+    )
+
+
+def _doubt_ends(
+    meters: list[Assigned], others: list[Assigned], capacity: list[Row], network: Network
+) -> Iterator[Problem]:
+    """After its last reading a trace counts for nothing, which looks like a fall in underlying demand."""
+    end = network.settings.history_end
+    limit = ((end - EPOCH).days + 1) * DAY if end else math.inf
+    lasts = {
+        point: max(one.source.last_at for one in own)
+        for point, own in grouped(meters, lambda one: one.owner).items()
+    }
+    stood_in = {row["connection_point"] or row["region"] for row in capacity}
+    for (role, owner), own in grouped(others, lambda one: (one.role, one.owner)).items():
+        latest = max(own, key=lambda one: one.source.last_at)
+        needed = min(limit, lasts.get(owner, 0) if latest.connection_point else max(lasts.values()))
+        is_apart = role == "system" and latest.source.last_at <= min(one.source.first_at for one in meters)
+        if (
+            needed - latest.source.last_at > EARLY_END
+            and not is_apart
+            and not (role == "pv" and owner in stood_in)
+        ):
+            what, remedy = EARLY_ENDS[role]
+            days = (show_stamp(int(at) - 1)[:10] for at in (latest.source.last_at, needed))
+            message = "The {} of {} ends on {}, but demand runs to {}.".format(what, quoted(owner), *days)
+            yield Problem(latest.place, message, remedy, severity="warning")
 
 
 def _doubt_generation(sources: list[Assigned]) -> Iterator[Problem]:

@@ -1,7 +1,6 @@
 """Report where two files give different readings for the same series and time."""
 
 import hashlib
-import math
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -9,10 +8,10 @@ import numpy as np
 import pandas as pd
 
 from peakcast.execution import Runner
-from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.stamps import show_stamp
 from peakcast.inputs.grouping import grouped
-from peakcast.inputs.network.assignment import Assigned
+from peakcast.inputs.network.assignment import NAMESAKES, Assigned
+from peakcast.inputs.network.streams import overlapping_runs
 from peakcast.inputs.series.intervals import HALF_HOUR
 from peakcast.inputs.store.cache import read_json, write_json
 from peakcast.inputs.store.parquet import PartReader
@@ -22,6 +21,7 @@ from peakcast.text.names import counted, quoted
 Pair = tuple[Assigned, Assigned]
 # Differences smaller than these are rounding.
 RELATIVE_TOLERANCE, TOLERANCE_MW = 1e-3, 1e-6
+MANY_HALF_HOURS = 24
 
 
 def overlap_problems(sources: list[Assigned], time_zone: str, cache: Path, runner: Runner) -> list[Problem]:
@@ -39,20 +39,6 @@ def overlap_problems(sources: list[Assigned], time_zone: str, cache: Path, runne
         for loser, winner, *counts in findings[key]
         for problem in _describe((run[loser], run[winner]), *counts)
     ]
-
-
-def overlapping_runs(sources: list[Assigned]) -> list[list[Assigned]]:
-    """The sources in runs that share no time with one another, each with its strongest first."""
-    # Spans on different clocks can be up to a day apart.
-    slack = DAY if len({one.source.clock for one in sources}) > 1 else 0
-    runs: list[list[Assigned]] = []
-    reached = -math.inf
-    for one in sorted(sources, key=lambda one: one.source.first_at):
-        if one.source.first_at >= reached + slack:
-            runs.append([])
-        runs[-1].append(one)
-        reached = max(reached, one.source.last_at)
-    return [sorted(run, key=lambda one: -one.precedence) for run in runs]
 
 
 def _comparable_runs(sources: list[Assigned]) -> Iterator[list[Assigned]]:
@@ -113,6 +99,8 @@ def _describe(pair: Pair, shared: int, differing: int, first: int) -> Iterator[P
         remedy = (
             "The file that runs later wins, then the one whose name sorts later. Remove any that is wrong."
         )
+        if differing >= max(MANY_HALF_HOURS, 0.9 * shared):
+            remedy += f" {NAMESAKES.format('meter')}"
         yield Problem(winner.place, message, remedy, severity="warning")
     elif shared:
         yield Problem(

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from peakcast.inputs.network import Network
 from peakcast.inputs.network.assignment import Assigned
 from peakcast.problems import Problem
+from peakcast.settings.inputs import MeterSettings
 from peakcast.text.names import quoted
 
-# These hold whole regions, in a unit that is not in doubt.
-REGIONAL_LAYOUTS = ("ERCOT", "AEMO price and demand", "AEMO C/I/D report")
+# More than any network draws, so too much whatever unit is stated.
+LARGEST_GRID_MW = 250_000
 
 
 def unit_slips(sources: list[Assigned], network: Network) -> Iterator[Problem]:
@@ -16,6 +17,7 @@ def unit_slips(sources: list[Assigned], network: Network) -> Iterator[Problem]:
     remedy = (
         "Check the unit: set `meter.unit`, or `meter.files` for these files alone, or correct the heading."
     )
+    is_strict = settings.largest_plausible_mw != MeterSettings().largest_plausible_mw
     streams: dict[tuple[str, str, str], list[Assigned]] = {}
     for one in sources:
         if one.role in ("meter", "system") and one.source.mean_size_mw > 0:
@@ -36,15 +38,27 @@ def unit_slips(sources: list[Assigned], network: Network) -> Iterator[Problem]:
             )
         elif role == "meter" and rating and level > rating * settings.unit_slip_ratio:
             message = f"{claim} on a rating of {rating:g} MVA, which looks like kW read as MW."
-        elif (
-            role == "meter"
-            and level > settings.largest_plausible_mw
-            and top.source.layout not in REGIONAL_LAYOUTS
+        elif role == "meter" and level > (
+            settings.largest_plausible_mw if is_strict or top.source.is_unit_assumed else LARGEST_GRID_MW
         ):
             message = f"{claim}, which looks like kW read as MW."
         else:
             continue
         yield Problem(top.place, message, remedy, severity="warning")
+    sizes = {
+        owner: max(one.source.mean_size_mw for one in own)
+        for (role, owner, _), own in streams.items()
+        if role == "meter"
+    }
+    if len(ranked := sorted(sizes.values())) > 2 and ranked[-1] > max(
+        settings.largest_plausible_mw, settings.unit_slip_ratio * ranked[-2]
+    ):
+        owner = max(sizes, key=sizes.__getitem__)
+        message = (
+            f"{quoted(owner)} averages {ranked[-1]:,.6g} MW and no other point over "
+            f"{ranked[-2]:,.3g}: it may be kW read as MW."
+        )
+        yield Problem("meter/", message, remedy, severity="warning")
     for (role, region), points in levels.items():
         if role == "meter" and (system := levels.get(("system", region))) and points > 10 * system:
             message = (

@@ -1,10 +1,11 @@
-"""Open zips, gzips and what is inside them, within limits. A member's name is never used as a path."""
+"""Open zips, tars, gzips and what is inside them, within limits. A member's name is never used as a path."""
 
 import bz2
 import gzip
 import hashlib
 import lzma
 import re
+import tarfile
 import tempfile
 import zipfile
 import zlib
@@ -12,7 +13,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, Self
 
 from peakcast.inputs import limits
 from peakcast.inputs.files.members import Member
@@ -26,7 +27,28 @@ COMPRESSORS: dict[bytes, Callable[..., Any]] = {
     b"\xfd7zXZ": lzma.open,
 }
 WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
-DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, gzip.BadGzipFile, ValueError, OSError)
+DAMAGE = (
+    tarfile.TarError,
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    EOFError,
+    gzip.BadGzipFile,
+    ValueError,
+    OSError,
+)
+
+
+class _BoundedEntry(tarfile.TarInfo):
+    """The library holds a long name or an extended header in memory, whatever size it claims."""
+
+    @classmethod
+    def frombuf(cls, buf: bytes | bytearray, encoding: str, errors: str) -> Self:
+        entry = super().frombuf(buf, encoding, errors)
+        is_header = entry.type in (b"x", b"X", b"g", b"L", b"K")
+        if entry.size < 0 or (is_header and entry.size > limits.MAX_TAR_HEADER_BYTES):
+            raise ValueError
+        return entry
 
 
 class Unpacker:
@@ -43,6 +65,10 @@ class Unpacker:
 
     def _unpack(self, member: Member, depth: int) -> Iterator[Member]:
         opener = next((open_ for mark, open_ in COMPRESSORS.items() if member.start.startswith(mark)), None)
+        if not opener and member.start[257:262] == b"ustar" and 0 in member.start[:265]:
+            self._check_depth(member, depth)
+            yield from self._untar(member, depth)
+            return
         if not opener and not member.start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             yield member
             return
@@ -65,11 +91,36 @@ class Unpacker:
             if not entries:
                 yield Member(member.file, b"", member.sha256, member.size)
             for entry in entries:
-                file = f"{member.file}/{_printable(entry.filename)}"
-                if reason := litter_reason(file):
-                    yield Member(file, b"", "", entry.file_size, skipped=reason)
-                else:
-                    yield from self._extract(file, partial(archive.open, entry), depth)
+                yield from self._entry(
+                    member, entry.filename, entry.file_size, partial(archive.open, entry), depth
+                )
+
+    def _untar(self, member: Member, depth: int) -> Iterator[Member]:
+        """Links and devices are listed, and never followed."""
+        with member.open() as stream:
+            entries, size = [], 0
+            with _refusing_damage(member.file):
+                archive = tarfile.TarFile(fileobj=stream, tarinfo=_BoundedEntry)
+                for entry in archive:
+                    self.count, size = self.count + 1, size + entry.size
+                    self._check_size(size)
+                    entries += [] if entry.isdir() else [entry]
+                # The library stops without a word at a damaged header.
+                stream.seek(archive.offset)
+                if (end := stream.read(512)).strip(b"\0") or not end:
+                    raise EOFError
+            for entry in sorted(entries, key=lambda entry: entry.name):
+                opener = partial(archive.extractfile, entry) if entry.isfile() else None
+                yield from self._entry(member, entry.name.removeprefix("./"), entry.size, opener, depth)
+
+    def _entry(
+        self, archive: Member, name: str, size: int, opener: Callable[[], Any] | None, depth: int
+    ) -> Iterator[Member]:
+        file = f"{archive.file}/{_printable(name)}"
+        if (reason := litter_reason(file)) or not opener:
+            yield Member(file, b"", "", size, skipped=reason or "not an ordinary file")
+        else:
+            yield from self._extract(file, opener, depth)
 
     def _extract(self, file: str, opener: Callable[[], IO[bytes]], depth: int) -> Iterator[Member]:
         digest, size = hashlib.sha256(), 0

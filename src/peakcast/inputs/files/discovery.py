@@ -27,7 +27,7 @@ TABLE_SUFFIXES = DATA_SUFFIXES | {".txt"}
 MISSPELLING_SIMILARITY = 0.75
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Task:
     path: Path
     file: str
@@ -77,12 +77,13 @@ def discover(study: Path, settings: Settings) -> Found:
         own = (task.path.resolve() for task in found.tasks if task.options.role == database.options.role)
         if database.path not in own:
             found.tasks.append(database)
-    for pattern in settings.meter.files:
-        if not any(matches(task.file, pattern) for task in found.tasks):
-            message = f"No file matches {quoted(pattern)} in `meter.files`."
-            found.problems.append(
-                Problem(STUDY_FILE, message, "Write it like 'meter/east/*'.", severity="warning")
-            )
+    for section, patterns in (("meter", settings.meter.files), ("weather", settings.weather.files)):
+        own_files = [task.file for task in found.tasks if task.options.section == section]
+        for pattern in patterns:
+            if not any(matches(file, pattern) for file in own_files):
+                message = f"No file matches {quoted(pattern)} in `{section}.files`."
+                remedy = f"Write it like '{section}/east/*'."
+                found.problems.append(Problem(STUDY_FILE, message, remedy, severity="warning"))
     return found
 
 

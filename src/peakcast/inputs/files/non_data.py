@@ -15,12 +15,16 @@ DOCUMENTS = word_set(
 LEFTOVERS = frozenset({".bak", ".tmp", ".swp", ".orig", ".wal"})
 DATA_SUFFIXES = word_set(
     ".csv .tsv .dat .xls .xlsx .xlsm .xlsb .ods .parquet .pq .duckdb .db .zip .gz .bz2 .xz .7z .rar "
-    ".tar .tgz .met "
+    ".tar .tgz .met .dly "
     ".zst .sqlite .mdb .accdb .feather .arrow .nc .h5 .crdownload .part"
 )
+# These hold data as often as they describe it.
+DOCUMENT_SUFFIXES = word_set(".json .jsonl .ndjson .xml")
 NOTES = re.compile(
-    r"(read.?me|licen[cs]e|copying|copyright|disclaimer|terms|changelog|metadata|data.?dictionary)\b"
-    r"|(.*[ _-])?notes?(\.|$)"
+    r"(read.?me|licen[cs]e|copying|copyright|disclaimer|terms|changelog|data.?dictionary)\b"
+    r"|(.*[ _-])?notes?(\.|$|_\d)"
+    r"|(.*[ _.-])?(meta.?dat(a|en|os)|manifest|datapackage|schema|stndet|legend|checksums?)(\b|_)"
+    r"|(stations|sources|elements|station.?(list|details))\.(txt|json|xml)$"
 )
 # Prose has a few digits; readings are mostly digits.
 DATA_DIGIT_SHARE = 0.25
@@ -42,12 +46,18 @@ def litter_reason(file: str) -> str:
     return "a document, picture or script" if suffix in DOCUMENTS else ""
 
 
+def is_notes(file: str) -> bool:
+    return bool(NOTES.match(PurePosixPath(file.lower()).name))
+
+
+def is_document(file: str) -> bool:
+    return PurePosixPath(file.lower()).suffix in DOCUMENT_SUFFIXES
+
+
 def looks_like_data(file: str, text: str) -> bool:
     """Whether a file that no layout recognises must be an error, and not just listed."""
-    path = PurePosixPath(file.lower())
-    if NOTES.match(path.name):
-        return False
-    return path.suffix in DATA_SUFFIXES or is_mostly_digits(text)
+    is_named_so = PurePosixPath(file.lower()).suffix in DATA_SUFFIXES
+    return not is_notes(file) and (is_named_so or is_mostly_digits(text))
 
 
 def is_mostly_digits(text: str) -> bool:

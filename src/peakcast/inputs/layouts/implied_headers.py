@@ -1,4 +1,4 @@
-"""Files with no header, where the first rows alone show what each column is."""
+"""Files with no header, where the settings or the first rows show what each column is."""
 
 import re
 
@@ -6,11 +6,10 @@ from peakcast.inputs.cells.numbers import is_number
 from peakcast.inputs.cells.stamps import is_stamp
 from peakcast.inputs.options import Options
 from peakcast.inputs.sheets.sheet import SAMPLE_ROWS, Header, Sheet
+from peakcast.inputs.sheets.stacked_tables import NUMERIC
 from peakcast.text.names import is_missing
 
 FIRST_ROWS = 5
-GHCN_ROW = re.compile(r"[A-Z]{2}[0-9A-Z]{9},\d{8},[0-9A-Z]{4},-?\d+(,[^,]*){4}")
-GHCN_HEADINGS = ["ID", "DATE", "ELEMENT", "DATA_VALUE", "M_FLAG", "Q_FLAG", "S_FLAG", "OBS_TIME"]
 
 
 def starts_with_data(sheet: Sheet) -> bool:
@@ -19,15 +18,20 @@ def starts_with_data(sheet: Sheet) -> bool:
 
 
 def implied_header(sheet: Sheet) -> Header | None:
-    """A stamp, or a date and a time, and then one reading; or a row of NOAA's daily network."""
-    if not sheet.head:
+    """The one that the settings give; or a stamp, or a date and a time, and then one reading."""
+    options = sheet.options
+    rows = [row for row in sheet.head if row[0] >= (sheet.header_line or 0)]
+    if not rows:
         return None
-    sample = [[cell.strip() for cell in row] for _, row in sheet.head[:SAMPLE_ROWS]]
-    if sheet.options.role == "weather":
-        cells = GHCN_HEADINGS if GHCN_ROW.fullmatch(",".join(sample[0])) else []
-    else:
-        cells = _reading_headings(sample[:FIRST_ROWS], sheet.options) if starts_with_data(sheet) else []
-    return Header(cells, sheet.head[0][0] - 1, "", sample, sheet.file) if cells else None
+    line = rows[0][0] - 1
+    if options.header and (sheet.header_line or not any(map(NUMERIC.match, rows[0][1]))):
+        line = rows.pop(0)[0]
+    sample = [[cell.strip() for cell in row] for _, row in rows[:SAMPLE_ROWS]]
+    cells = [*options.header, *[""] * (max(map(len, sample), default=0) - len(options.header))]
+    if not options.header:
+        is_bare = options.role != "weather" and not sheet.header_line and starts_with_data(sheet)
+        cells = _reading_headings(sample[:FIRST_ROWS], options) if is_bare else []
+    return Header(cells, line, "", sample, sheet.file) if cells else None
 
 
 def _reading_headings(rows: list[list[str]], options: Options) -> list[str]:

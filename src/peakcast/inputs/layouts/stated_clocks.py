@@ -2,65 +2,137 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 
-from peakcast.geography import standard_offset_seconds
+from peakcast.geography import standard_offset_seconds, zone_names
 from peakcast.inputs.cells.conventions import Conventions
-from peakcast.inputs.cells.dates import zone_offset
+from peakcast.inputs.cells.dates import DAY, zone_labels, zone_offset
 from peakcast.inputs.cells.distinct import parse_distinct
 from peakcast.inputs.cells.stamps import BLANK, Stamps
 from peakcast.inputs.cells.titles import clock_label
 from peakcast.inputs.layouts.columns import refuse_cells
 from peakcast.inputs.options import Options
-from peakcast.inputs.series.clocks import Changes
-from peakcast.inputs.series.readings import MARKET_OFFSET
+from peakcast.inputs.series.clocks import Changes, plainest
 from peakcast.inputs.sheets.sheet import Block, Header, Sheet
+from peakcast.settings.inputs import clock_named
 from peakcast.text.names import is_missing, quoted, tidy, vocabulary, words
 
 CLOCK_WORDS = {
     # A heading such as GMT/BST names both of the clocks that local time keeps.
     **dict.fromkeys(("bst", "aedt", "prevailing"), "local"),
     **{"standard": "standard", "utc": "utc", "gmt": "utc", "aest": "market", "nem": "market"},
+    **{"nzst": "UTC+12:00", "awst": "UTC+08:00", "acst": "UTC+09:30", "jst": "UTC+09:00"},
     "local": "local",
 }
 JOINED_CLOCK = re.compile(r"(?<=time)(?=utc|gmt)|(?<=stamp)(?=utc|gmt)|(?<=utc|gmt)(?=time|date)")
-OFFSET_REMEDY = "Check `time_zone`, or write the offset in each stamp."
+# Words that together name a clock with its daylight saving.
+ZONES_BY_LABELS = {
+    **dict.fromkeys(("cet cest", "mez mesz"), "Europe/Brussels"),
+    **dict.fromkeys(("est edt", "ept", "eastern prevailing"), "America/New_York"),
+    **dict.fromkeys(("cst cdt", "cpt", "central prevailing"), "America/Chicago"),
+    **dict.fromkeys(("mst mdt", "mpt", "mountain prevailing"), "America/Denver"),
+    **dict.fromkeys(("pst pdt", "ppt", "pacific prevailing"), "America/Los_Angeles"),
+    **{"eet eest": "Europe/Helsinki", "wet west": "Europe/Lisbon", "gmt bst": "Europe/London"},
+}
+LOOSE_LABELS = {"cet": "Europe/Brussels", "mez": "Europe/Brussels", "eet": "Europe/Helsinki"}
+RECENT_YEAR = 55 * 365 * DAY + 180 * DAY
 ZONE_HEADINGS = vocabulary("time_zone tz utc_offset")
 
 
-def stated_clock(sheet: Sheet, header: Header, columns: Sequence[int]) -> str | None:
-    """What the headings of these columns say, or else the title."""
+def stated_clock(sheet: Sheet, header: Header, columns: Sequence[int], is_daily: bool) -> str:
+    """What the headings of these columns say; else the settings; else a title or a column of zones."""
     options = sheet.options
-    try:
-        clock = _named_clock(" ".join(header.cells[column] for column in columns).lower(), options)
-    except ValueError as error:
-        sheet.refuse(f"The heading {error}.", OFFSET_REMEDY, header.line)
-    if clock or options.clock != "local" or not (label := clock_label(header.title)):
-        return clock
-    try:
-        clock = _named_clock(label, options)
-    except ValueError as error:
-        # A title may give only the offset on the day of the export.
-        sheet.say("warning", f"The title {error}, so stamps are read as local time.", OFFSET_REMEDY)
-    else:
-        remedy = "If they are local time, remove that line."
-        sheet.say("note", f"Stamps are read as {label.upper()}, as the title says.", remedy)
-    return clock
+    headings = " ".join(header.cells[column] for column in columns).lower()
+    clock = _named_clock(headings, options)
+    if not clock and options.clock == "local" and not is_daily:
+        clock = _abbreviated_clock(sheet, headings) or _title_clock(sheet, header) or _zone_in_column(header)
+    return plainest(clock or options.clock, options.time_zone)
 
 
 def _named_clock(label: str, options: Options) -> str | None:
     said = set(words(JOINED_CLOCK.sub(" ", label)))
-    if found := re.search(r"(?:utc|gmt) ?([+-])(\d\d?)(?::?(\d\d))?", label):
-        standard = standard_offset_seconds(options.time_zone)
-        clocks = {MARKET_OFFSET: "market", standard: "standard", 0: "utc"}
-        offset = int(f"{found[1]}1") * (int(found[2]) * 3600 + int(found[3] or 0) * 60)
-        if offset not in clocks:
-            raise ValueError(f"says {found[0].upper()}, which is not standard time in {options.time_zone}")
-        return clocks[offset]
+    if found := re.search(r"(?:utc|gmt) ?[+-](0?\d|1[0-4])(?::?[0-5]\d)?(?!\d)", label):
+        return clock_named(found[0])
+    if zone := _zone_named(label):
+        return zone
+    # Australians write EST and CST for their own zones.
+    for name, zone in ZONES_BY_LABELS.items() if options.country != "AU" else ():
+        if said >= set(name.split()):
+            return _own_if_alike(zone, options.time_zone)
     if "market" in said and options.country == "AU":
         return "market"
     return next((clock for word, clock in CLOCK_WORDS.items() if word in said), None)
+
+
+def _zone_named(text: str) -> str | None:
+    for name in re.findall(r"[a-z]+/[a-z_/-]+", text.lower()):
+        with suppress(ValueError):
+            return clock_named(name)
+    return None
+
+
+def _own_if_alike(zone: str, time_zone: str) -> str:
+    return (
+        "local"
+        if standard_offset_seconds(zone) == standard_offset_seconds(time_zone)
+        and _shifts(zone) == _shifts(time_zone)
+        else zone
+    )
+
+
+def _shifts(zone: str) -> bool:
+    return len(Changes.around(zone, np.array([RECENT_YEAR])).at) > 1
+
+
+def _abbreviated_clock(sheet: Sheet, headings: str) -> str | None:
+    """EST and CET are often written for local time, so they tell only that a clock is another zone's."""
+    options = sheet.options
+    labels = zone_labels(options.time_zone)
+    label = next((word for word in words(headings) if word in labels and word not in ("z", "west")), None)
+    standard = standard_offset_seconds(options.time_zone)
+    if label is None or labels[label] in (standard, standard + 3600 * _is_summer_label(label)):
+        return None
+    clock = LOOSE_LABELS.get(label) or _offset_clock(labels[label])
+    message = f"The heading says {label.upper()}, which is not the study's clock; it is read as {clock}."
+    sheet.say("warning", message, "Check whether it follows daylight saving, and say which.", clock=clock)
+    return clock
+
+
+def _is_summer_label(label: str) -> bool:
+    return label.endswith("dt") or label in ("cest", "eest", "mesz", "bst")
+
+
+def _offset_clock(seconds: int) -> str:
+    return f"UTC{'-' if seconds < 0 else '+'}{abs(seconds) // 3600:02}:{abs(seconds) % 3600 // 60:02}"
+
+
+def _title_clock(sheet: Sheet, header: Header) -> str | None:
+    options = sheet.options
+    label = clock_label(header.title)
+    clock = _named_clock(label, options)
+    if not clock or plainest(clock, options.time_zone) == "local":
+        return None
+    summer = standard_offset_seconds(options.time_zone) + 3600
+    if clock == _offset_clock(summer) and _shifts(options.time_zone):
+        # A title may give only the offset on the day of the export.
+        message = (
+            f"The title says {label.upper()}, which is summer time here, so stamps are read as local time."
+        )
+        sheet.say("warning", message, "If they keep that offset all year, say so.", clock=clock)
+        return None
+    shown = clock if clock in zone_names() else label.upper()
+    sheet.say(
+        "note", f"Stamps are read as {shown}, as the title says.", "If they are local time, remove that line."
+    )
+    return clock
+
+
+def _zone_in_column(header: Header) -> str | None:
+    column = header.find(ZONE_HEADINGS)
+    names = set() if column is None else set(header.examples(column))
+    return _zone_named(names.pop()) if len(names) == 1 else None
 
 
 def find_zone_column(header: Header, conventions: Conventions) -> int | None:

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime
 
 import numpy as np
 import pyarrow as pa
@@ -13,7 +15,15 @@ from peakcast.inputs.cells.dates import DAY, parse_time
 from peakcast.inputs.cells.distinct import as_text, parse_distinct
 from peakcast.inputs.cells.spans import are_spans, span_starts
 from peakcast.inputs.cells.stamps import BLANK, Stamps, parse_stamp, parse_stamps, parse_times
-from peakcast.inputs.layouts.columns import Rows, groups, numbers, refuse_cells, refuse_unnamed
+from peakcast.inputs.layouts.columns import (
+    Rows,
+    chosen_rows,
+    groups,
+    numbers,
+    readings,
+    refuse_cells,
+    refuse_unnamed,
+)
 from peakcast.inputs.layouts.quality_flags import find_flags, without_flagged
 from peakcast.inputs.layouts.stated_clocks import find_zone_column, stated_clock, with_zones
 from peakcast.inputs.options import Options
@@ -31,7 +41,7 @@ from peakcast.text.names import (
 )
 
 START_WORDS = re.compile(r"start|begin|^from|from$|von$|d[e\u00e9]but")
-END_WORDS = re.compile(r"^end|end$|ending|end(time|date|utc|local|of)|^to$|^he$|bis$")
+END_WORDS = re.compile(r"^end|end$|ending|end(time|date|utc|local|of|gmt)|^to$|^he$|bis$")
 DATE_REMEDY = "Correct it; YYYY-MM-DD HH:MM is always understood."
 
 
@@ -70,7 +80,7 @@ class TimeColumns:
         return [column for column in (*self.day, self.time, self.minute) if column is not None]
 
     def read(self, sheet: Sheet, header: Header, value_columns: Sequence[int]) -> Iterator[Timed]:
-        clock = stated_clock(sheet, header, self.used) or sheet.options.clock
+        clock = stated_clock(sheet, header, self.used, self.is_daily)
         # Beside stamps that are in UTC, a column of zones only says what the local time was.
         zones = (
             find_zone_column(header, sheet.conventions) if clock == "local" and not self.is_daily else None
@@ -79,14 +89,14 @@ class TimeColumns:
         marks = "start" if has_spans else self._stated_marks(header, sheet.options)
         style, undated, flags = None, [], find_flags(header, value_columns)
         for block in sheet.blocks(header):
-            block = self._without_headers(block, header)
+            block = chosen_rows(sheet, header, self._without_headers(block, header))
             if len(block) == 0:
                 continue
             if has_spans:
                 block = block.with_column(self.used[-1], span_starts(block.columns[self.used[-1]]))
             stamps = self._days(sheet, header, block)
             values = without_flagged(
-                sheet, header, block, flags, numbers(sheet, header, block, value_columns)
+                sheet, header, block, flags, readings(sheet, header, block, value_columns)
             )
             if self.time is not None:
                 style = style or self._time_style(block)
@@ -148,7 +158,9 @@ class TimeColumns:
             if SUMMARY_LABEL.fullmatch(tidy(texts[0])):
                 failed[row] = False
             elif len(texts) == 1:
-                refuse_cells(sheet, header, block, self.day[0], failed, parse_stamp, DATE_REMEDY)
+                refuse_cells(
+                    sheet, header, block, self.day[0], failed, parse_stamp, DATE_REMEDY, "time_format"
+                )
             else:
                 message = (
                     f"Year{', month' * (len(texts) - 2)} and day {quoted(', '.join(texts))} are not a date."
@@ -160,7 +172,7 @@ class TimeColumns:
         assert self.time is not None
         cells = [tidy(cell) for cell in as_text(block.columns[self.time]).unique().to_pylist()]
         bare = [
-            re.sub(r"^(tp|he|h|p) ?|[.,]0$|[*xb]$", "", cell.lower())
+            re.sub(r"^(tp|he|h|p) ?|[.,]0$|[*xb]$| ?utc$", "", cell.lower())
             for cell in cells
             if not is_missing(cell)
         ]
@@ -235,9 +247,13 @@ def _bare_time(text: str, style: str, conventions: Conventions) -> int | None:
         # Excel attaches the first day of its calendar to a bare time.
         if found := re.fullmatch(r"(1899-12-3[01]|1900-01-01) ?(.*)", cell):
             cell = found[2] if found[2].strip("0:") else "24:00" if found[1] > "1899-12-30" else "0:00"
+        if found := re.search(r"%[HI].*", conventions.options.time_format or ""):
+            with suppress(ValueError):
+                moment = datetime.strptime(cell, found[0])
+                return moment.hour * 3600 + moment.minute * 60 + moment.second
         time = parse_time(cell, conventions.options.time_zone)
         return time and time[0]
-    found = re.fullmatch(r"(?:tp|he|h|p)? ?([0-9]{1,4})(?:[.,]0|[*xb])?", cell)
+    found = re.fullmatch(r"(?:tp|he|h|p)? ?([0-9]{1,4})(?:[.,]0|[*xb]| ?utc)?", cell)
     number = int(found[1]) if found else -1
     if style == "period" and 0 <= number <= 1500:
         return number

@@ -22,11 +22,12 @@ TIMES = vocabulary(
     "time start_time time_start interval_start end_time time_end interval_end time_of_day reading_time "
     "read_time local_time hour_ending hour_end hour_beginning he trading_period settlement_period period "
     "period_id half_hour interval interval_number tp sp hour hr hh von uhrzeit_von beginn zeit "
-    "uhrzeit heure hora"
+    "uhrzeit heure hora hours heures hr_end hh24"
 )
 DATE_PARTS = (("year", "month", "day"), ("year", "mo", "dy"), ("year", "doy"), ("year", "dayofyear"))
 # In APSIM's weather files, `day` counts through the year.
 APSIM_SECTION = "[weather."
+MINUTES = re.compile(r"minutes?|mi|miformat.*")
 PLAIN = ("timestamp", "datetime", "date")
 STAMP_WORDS = re.compile(
     r"time|stamp|date|interval|period|hour|^start|^end|^from$|^to$|^ts$|readat|^utc$|^zeit|^uhrzeit|^datum|^von$|^bis$"
@@ -59,8 +60,9 @@ def find_time_columns(header: Header, options: Options, with_time: bool = True) 
         time = next(
             (column for column in range(len(header.cells[:12])) if _holds_times(header, column)), None
         )
-    is_hour = time is not None and header.keys[time] in ("hour", "hr", "hh")
-    return TimeColumns(day, time, header.find(["minute", "minutes", "mi"]) if is_hour else None)
+    is_hour = time is not None and header.keys[time] in ("hour", "hr", "hh", "hh24")
+    minutes = (at for at, key in enumerate(header.keys) if MINUTES.fullmatch(key))
+    return TimeColumns(day, time, next(minutes, None) if is_hour else None)
 
 
 def _day_columns(header: Header, options: Options) -> tuple[int, ...] | None:
@@ -70,6 +72,9 @@ def _day_columns(header: Header, options: Options) -> tuple[int, ...] | None:
     for parts in (*DATE_PARTS, ("year", "day")) if APSIM_SECTION in header.title.lower() else DATE_PARTS:
         if header.has(*parts) and all(map(is_number, header.examples(header.keys.index(parts[0]))[:1])):
             return tuple(map(header.keys.index, parts))
+    for column, key in enumerate(header.keys[:40]):
+        if key.endswith("yyyy") and header.keys[column + 1 : column + 3] == ["mm", "dd"]:
+            return column, column + 1, column + 2
     for column, key in enumerate(header.keys[:12]):
         is_named = bool(STAMP_WORDS.search(key) or "day" in key) and not NOT_STAMP_WORDS.search(key)
         examples = header.examples(column)

@@ -1,33 +1,22 @@
 """Decide whose each series is: which point's or region's, and in what role."""
 
-import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 import numpy as np
 
-from peakcast.inputs.cells.stamps import show_stamp
 from peakcast.inputs.grouping import grouped
 from peakcast.inputs.network.names import AEMO_REGIONS, Network
-from peakcast.inputs.store.cache import Entry
+from peakcast.inputs.options import Options
 from peakcast.inputs.store.sources import Source
 from peakcast.problems import Problem
 from peakcast.settings.loading import STUDY_FILE
-from peakcast.text.names import name_key, quoted, tidy
+from peakcast.text.names import name_key, quoted
 
-FILE_ENDINGS = re.compile(
-    r"(\.(csv|tsv|txt|dat|met|xls[xmb]?|ods|parquet|pq|duckdb|db|zip|gz|bz2|xz))+$", re.IGNORECASE
-)
-# Energex's suffix, and what browsers and file managers add to a second copy.
-FILE_SUFFIXES = re.compile(r"_(EGX|EECL)_\d+.*$| ?\(\d\)$| - Copy$")
-PERIOD = re.compile(
-    r"(?:^|[ _-]+|(?=FY))(?:FY ?)?((?:19|20)\d\d)(?:[ _-]?(?:(?:19|20)\d\d|Q[1-4]|\d\d(?:-?\d\d)?))?$",
-    re.IGNORECASE,
-)
-UNNAMED_TAB = re.compile(
-    r"((sheet|tabelle|feuil|hoja|blad|page)[ _\d]*|data|readings|export|report)?", re.IGNORECASE
+NAMESAKES = (
+    "If they are different series of one name, set `{}.name_pattern` to tell them apart by their paths."
 )
 
 
@@ -37,6 +26,7 @@ class Assigned:
     part: Path
     role: str
     name: str
+    options: Options
     connection_point: str | None = None
     region: str | None = None
     precedence: int = 0
@@ -48,43 +38,6 @@ class Assigned:
     @property
     def place(self) -> str:
         return f"{self.source.file} [{self.source.tab}]" if self.source.tab else self.source.file
-
-
-def named_sources(entries: list[Entry], network: Network) -> list[Assigned]:
-    """Every series with the name that its file gives it, weakest precedence first.
-
-    The series that runs later wins, as the newer download; then the file whose name sorts later.
-    """
-    owned = []
-    for entry in entries:
-        role = entry.options.role
-        is_known = network.stations.find if role == "weather" else network.points.find
-        tabs = Counter(file for file, _ in {(source.file, source.tab) for source in entry.parsed.sources})
-        for source in entry.parsed.sources:
-            name = source.name or name_from_file(source, tabs[source.file] > 1, is_known)
-            owned.append(Assigned(source, entry.folder / source.part, "pv" if source.is_pv else role, name))
-    owned.sort(
-        key=lambda one: (one.source.rank, one.source.last_at, one.source.file, one.source.tab, one.name)
-    )
-    for precedence, one in enumerate(owned, start=1):
-        one.precedence = precedence
-    return owned
-
-
-def name_from_file(source: Source, has_other_tabs: bool, is_known: Callable[[str], str | None]) -> str:
-    """The sheet's name, the file's or its folder's, less any period that its own readings fall in."""
-    parts = PurePosixPath(source.file).parts
-    names = [FILE_SUFFIXES.sub("", FILE_ENDINGS.sub("", part)) for part in reversed(parts[1:] or parts)]
-    if has_other_tabs and not UNNAMED_TAB.fullmatch(source.tab):
-        names.insert(0, source.tab)
-    first, last = (int(show_stamp(seconds)[:4]) for seconds in (source.first_at, source.last_at))
-    for name in map(tidy, names):
-        period = None if is_known(name) else PERIOD.search(name)
-        if period and first - 1 <= int(period[1]) <= last + 1 and last - first <= 2:
-            name = name[: period.start()]
-        if name:
-            return name
-    return names[0]
 
 
 def assign_meters(sources: list[Assigned], network: Network) -> None:

@@ -95,6 +95,10 @@ class Network:
             self.rows[name] = {**blank, "connection_point": name, "region": region, "is_registered": False}
         return name
 
+    def identity(self, spelling: str) -> str:
+        """The same for all of a point's spellings and aliases, before it is known to be a point."""
+        return name_key(self.points.find(spelling) or spelling)
+
     def is_system_series(self, name: str) -> bool:
         wanted = self.settings.meter.system_series
         return wanted is not None and name_key(name) == name_key(wanted)

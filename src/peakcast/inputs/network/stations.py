@@ -8,7 +8,7 @@ import pyarrow as pa
 
 from peakcast.inputs.cells.dates import DAY, EPOCH
 from peakcast.inputs.cells.stamps import show_stamp
-from peakcast.inputs.network.assignment import Assigned
+from peakcast.inputs.network.assignment import NAMESAKES, Assigned
 from peakcast.inputs.network.names import Network
 from peakcast.inputs.series.observations import HOTTEST_F, WHOLE_DAY
 from peakcast.inputs.store.parquet import Columns, PartReader
@@ -22,6 +22,7 @@ COLDEST_C, HOTTEST_C, BRIGHTEST_MJ_M2 = -90, 58, 50
 FEWEST_TO_JUDGE = 30
 # A record whose warmest days stay below this was in Celsius before it was converted from Fahrenheit.
 COLD_SUMMER_C = 8
+WIDEST_USUAL_RANGE_C = 35
 TOLERANCE = 0.051
 
 
@@ -78,7 +79,9 @@ def _merge_station(
     is_paired = ~np.isnan(recorded[:2]).any(axis=0)
     if (recorded[0] < recorded[1]).sum() > is_paired.sum() / 2:
         message = f"{quoted(files[0][0].name)} has minimums above its maximums on most days."
-        problems.append(Problem(files[-1][0].place, message, "Swap the headings."))
+        problems.append(
+            Problem(files[-1][0].place, message, "Swap the headings, or name each under `weather.columns`.")
+        )
     return days, np.where(np.isnan(recorded), sampled, recorded)
 
 
@@ -103,8 +106,14 @@ def _overlay(
             remedy = "If a column tells the stations apart, name it as `weather.columns.station`."
             yield Problem(one.place, message, remedy)
         else:
+            apart = NAMESAKES.format("weather") if where and len(clashes) >= len(places) / 2 else ""
             used = "The later row is used." if rule == "later row" else "This file's are used."
-            yield Problem(one.place, f"{message} {used}", "Remove any that are wrong.", severity="warning")
+            yield Problem(
+                one.place,
+                f"{message} {used}",
+                f"Remove any that are wrong. {apart}".strip(),
+                severity="warning",
+            )
 
 
 def _doubt_values(one: Assigned, days: np.ndarray, values: np.ndarray) -> Iterator[Problem]:
@@ -116,8 +125,16 @@ def _doubt_values(one: Assigned, days: np.ndarray, values: np.ndarray) -> Iterat
     )
     if len(filled) >= FEWEST_TO_JUDGE and (filled >= HOTTEST_F).mean() > 0.1:
         message = f"{name} reaches {np.percentile(filled, 99):.0f} C, which looks like tenths or kelvin."
-        yield Problem(one.place, message, "Convert the temperatures to degrees Celsius or Fahrenheit.")
+        is_kelvin = filled.min() > 200 and bool((filled % 1).any())
+        mend = one.options.mend(unit="K") if is_kelvin else one.options.mend(scale=0.1)
+        yield Problem(one.place, message, f"Set `scale: 0.1` for tenths, or `unit: K` for kelvin. {mend}")
         return
+    ranges = (ranges := values[0] - values[1])[~np.isnan(ranges)]
+    if len(ranges) >= 5 and np.median(ranges) > WIDEST_USUAL_RANGE_C and not (filled % 1).any():
+        message = f"{name} ranges over {np.median(ranges):.0f} degrees on most days, which looks like tenths."
+        yield Problem(
+            one.place, message, f"If so, scale them. {one.options.mend(scale=0.1)}", severity="warning"
+        )
     if one.source.unit == "C" and ((filled > HOTTEST_C) & (filled < HOTTEST_F)).sum() > 0.02 * len(filled):
         message = (
             f"{name} reaches {np.percentile(filled, 99):.0f} degrees, which looks like Fahrenheit "

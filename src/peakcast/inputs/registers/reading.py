@@ -161,7 +161,9 @@ def _parse_cell(
 ) -> tuple[Any, tuple[str, str] | None]:
     """The value, or the message and remedy of its fault."""
     column, value = place.column, None
-    if is_missing(text) and not _is_blank(text) and not column.field.is_free_text:
+    # Among drivers and amounts by year, #N/A is a gap. Elsewhere a blank would stand for a default.
+    is_lookup_error = text.upper() == "#N/A" and not column.name.startswith("driver ")
+    if is_missing(text) and (is_lookup_error or not _is_blank(text)) and not column.field.is_free_text:
         message = f"{quoted(text)} in column {quoted(header.cells[place.index])} is not a value."
         return None, (message, "Correct it, or leave the cell empty.")
     if text and (column.field.is_free_text or not is_missing(text)):
@@ -175,6 +177,12 @@ def _parse_cell(
     if value is None and column.is_required:
         remedy = "Say why, so that a reviewer can judge it." if column.name == "reason" else "Fill it in."
         return None, (f"The row has no `{column.name}`.", remedy)
+    if value is None and sheet.hides_errors and column.default is not None:
+        message = (
+            f"Column {quoted(header.cells[place.index])} has blanks, which in "
+            f"this format could be errors such as #N/A."
+        )
+        sheet.say("warning", message, "Fill them in, or save the workbook as .xlsx.")
     if value is None:
         return column.default, None
     divisor = unit_divisor(unit_named(unit), column) if unit else place.divisor

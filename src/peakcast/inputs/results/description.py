@@ -4,11 +4,17 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+import pandas as pd
+
 from peakcast.geography import standard_offset_seconds
 from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.stamps import show_stamp
+from peakcast.inputs.grouping import grouped
 from peakcast.inputs.network.assignment import Assigned
-from peakcast.inputs.series.readings import MARKET_OFFSET
+from peakcast.inputs.network.streams import highest_reading
+from peakcast.inputs.series.clocks import MARKET_OFFSET, to_local
+from peakcast.inputs.store.parquet import PartReader
 from peakcast.inputs.study import StudyInputs
 
 Rows = list[dict[str, Any]]
@@ -18,15 +24,13 @@ def describe(inputs: StudyInputs, time_zone: str) -> dict[str, Rows]:
     records = inputs.tables["files"].to_pylist()
     archives = {record["file"] for record in records if record["layout"] == "archive"}
     by_file: dict[tuple[str, str, str, str], list[Assigned]] = {}
-    by_point: dict[str, list[Assigned]] = {}
+    by_point = grouped((one for one in inputs.sources if one.role == "meter"), lambda one: one.owner)
     for one in (_off_utc(one, time_zone) for one in inputs.sources):
         # An archive's members are summed up together, as far as they were understood alike.
         parts = one.source.file.split("/")
         outer = ("/".join(parts[:depth]) for depth in range(1, len(parts)))
         file = next((path for path in outer if path in archives), one.source.file)
         by_file.setdefault((file, one.role, one.source.layout, one.source.unit), []).append(one)
-        if one.role == "meter":
-            by_point.setdefault(one.owner, []).append(one)
     files = [_file_row(*key, own) for key, own in sorted(by_file.items())]
     files += [
         {
@@ -38,24 +42,40 @@ def describe(inputs: StudyInputs, time_zone: str) -> dict[str, Rows]:
         for record in records
         if record["role"] == "table" and record["status"] == "read"
     ]
-    stations = inputs.tables["weather"].group_by("station", use_threads=False)
-    spans = stations.aggregate([("date", "min"), ("date", "max"), ("tmax_c", "count")]).to_pylist()
+    weather = inputs.tables["weather"].to_pandas()
+    reader = PartReader()
     return {
         "files": files,
         "skipped": [
             {"file": row["file"], "reason": row["note"]} for row in records if row["status"] == "skipped"
         ],
-        "points": [_point_row(point, own) for point, own in sorted(by_point.items())],
+        "points": [
+            _point_row(point, [_off_utc(one, time_zone) for one in own]) | _peak(own, reader, time_zone)
+            for point, own in sorted(by_point.items())
+        ],
         "stations": [
-            {
-                "station": row["station"],
-                "first": str(row["date_min"]),
-                "last": str(row["date_max"]),
-                "coverage": round(row["tmax_c_count"] / ((row["date_max"] - row["date_min"]).days + 1), 4),
-            }
-            for row in spans
+            _station_row(str(station), days) for station, days in weather.groupby("station", sort=False)
         ],
     }
+
+
+def _station_row(station: str, days: pd.DataFrame) -> dict[str, Any]:
+    first, last, observed = days["date"].min(), days["date"].max(), days.dropna(subset="tmax_c")
+    hottest = observed.loc[observed["tmax_c"].idxmax()] if len(observed) else None
+    return {
+        "station": station,
+        "first": str(first),
+        "last": str(last),
+        "coverage": round(len(observed) / ((last - first).days + 1), 4),
+        "highest_c": None if hottest is None else round(float(hottest["tmax_c"]), 2),
+        "highest_on": None if hottest is None else str(hottest["date"]),
+    }
+
+
+def _peak(own: list[Assigned], reader: PartReader, time_zone: str) -> dict[str, Any]:
+    mw, start = highest_reading(own, reader, time_zone)
+    local = to_local(np.array([start]), "standard", time_zone)[0]
+    return {"highest_reading_mw": round(mw, 6), "highest_reading_at": show_stamp(local).replace(" ", "T")}
 
 
 def _off_utc(one: Assigned, time_zone: str) -> Assigned:
@@ -101,5 +121,4 @@ def _point_row(point: str, own: list[Assigned]) -> dict[str, Any]:
         **_span(own),
         "days": round((last - first) / DAY),
         "coverage": round(min(1, max(covered.values()) / (last - first)), 4),
-        "highest_reading_mw": round(max(one.source.peak_mw for one in own), 6),
     }

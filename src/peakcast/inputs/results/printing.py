@@ -76,13 +76,21 @@ def _file_line(alike: Rows) -> Text:
 
 
 def _table(rows: Rows) -> Table:
-    table = Table(box=None, padding=(0, 0, 0, 2))
+    table = Table(box=None, padding=(0, 0, 0, 1))
     shown = [name for name in rows[0] if name != "days"]
-    headings = {"connection_point": "point", "highest_reading_mw": "max MW"}
+    headings = {
+        "connection_point": "point",
+        "highest_reading_mw": "max MW",
+        "highest_reading_at": "at",
+        "highest_c": "max C",
+        "highest_on": "on",
+    }
     for name in shown:
         is_number = isinstance(rows[0][name], float | int)
         table.add_column(headings.get(name, name), justify="right" if is_number else "left", overflow="fold")
-    formats = {"coverage": "{:.1%}", "highest_reading_mw": "{:,.5g}"}
+    formats = {"coverage": "{:.1%}", "highest_reading_mw": "{:,.5g}", "highest_c": "{:.1f}"}
     for row in rows:
-        table.add_row(*(Text(formats.get(name, "{}").format(row[name])) for name in shown))
+        table.add_row(
+            *(Text("" if row[name] is None else formats.get(name, "{}").format(row[name])) for name in shown)
+        )
     return table

@@ -7,12 +7,44 @@ from functools import cache
 
 import numpy as np
 
-from peakcast.geography import zone
-from peakcast.inputs.cells.dates import DAY
+from peakcast.geography import standard_offset_seconds, zone, zone_names
+from peakcast.inputs.cells.dates import DAY, zone_offset
 
 YEAR = 365 * DAY
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 LONG_AGO = -(2**60)
+MARKET_OFFSET = 10 * 3600
+
+
+def wall_zone(clock: str, time_zone: str) -> str | None:
+    """The zone whose wall clock this is; None for a fixed offset."""
+    return time_zone if clock == "local" else clock if clock in zone_names() else None
+
+
+def fixed_offset(clock: str, time_zone: str) -> int:
+    """
+    >>> [fixed_offset(clock, "Europe/Paris") for clock in ("standard", "UTC-03:30")]
+    [3600, -12600]
+    """
+    named = {"standard": standard_offset_seconds(time_zone), "market": MARKET_OFFSET}
+    return named[clock] if clock in named else zone_offset(clock.lower(), time_zone)
+
+
+def plainest(clock: str, time_zone: str) -> str:
+    """The study's own name for a clock, where it has one."""
+    if clock.startswith(("UTC+", "UTC-")):
+        named = {MARKET_OFFSET: "market", standard_offset_seconds(time_zone): "standard", 0: "utc"}
+        return named.get(fixed_offset(clock, time_zone), clock)
+    return "local" if clock == time_zone else clock
+
+
+def to_local(stamps: np.ndarray, clock: str, time_zone: str) -> np.ndarray:
+    """Stamps on any clock, as the study's wall clock showed them."""
+    if clock == "local":
+        return stamps
+    wall = wall_zone(clock, time_zone)
+    utc = Changes.around(wall, stamps).from_wall(stamps) if wall else stamps - fixed_offset(clock, time_zone)
+    return Changes.around(time_zone, utc).to_wall(utc)[0]
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Turn one series, as its file gave it, into MW over known intervals, each once and in order."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -8,9 +9,9 @@ from peakcast.geography import standard_offset_seconds
 from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.stamps import show_stamp
 from peakcast.inputs.series import intervals
-from peakcast.inputs.series.clocks import Changes
+from peakcast.inputs.series.clocks import Changes, fixed_offset, wall_zone
 from peakcast.inputs.series.intervals import HALF_HOUR, HOUR
-from peakcast.inputs.series.readings import MARKET_OFFSET, Readings
+from peakcast.inputs.series.readings import Readings
 from peakcast.inputs.sheets.sheet import Sheet
 from peakcast.text.names import counted, listed, quoted
 
@@ -28,6 +29,9 @@ class Finished:
     minutes: np.ndarray
     mw: np.ndarray
     mvar: np.ndarray | None
+    # What only the whole study can settle: the power factor of MVA, and the length of a lone reading.
+    is_apparent: bool = False
+    is_lone: bool = False
 
     @property
     def is_half_hourly(self) -> bool:
@@ -62,12 +66,15 @@ class _Finisher:
         self.zone = sheet.options.time_zone
         self.subject = quoted(self.series.name) if self.series.name else "The series"
         self.minutes = self.series.minutes or sheet.options.interval_minutes
-        self.changes = Changes.around(self.zone, self.stamps)
+        self.wall = wall_zone(self.series.clock, self.zone)
+        self.changes = Changes.around(self.wall or self.zone, self.stamps)
 
     def run(self) -> Finished | None:
         self._blank_sentinels()
         if np.isnan(self.values).all():
             return None
+        if scale := self.sheet.options.scale:
+            self.values = self.values * scale + 0.0
         has_rows = self.series.minutes is None
         is_stamped = self.series.marks != "period" and has_rows
         if self.series.marks == "period":
@@ -80,13 +87,14 @@ class _Finisher:
                 # A bare date names its own day, not the one before.
                 self.series = replace(self.series, marks="start")
         first, last = int(self.stamps.min()), int(self.stamps.max())
-        if self.series.clock == "local":
+        if self.wall:
             self._leave_wall_clock(has_rows)
         if len(self.stamps) == 0:
             return None
         repeats = self._settle_repeats()
+        self._drop_padding()
         seconds = self._durations()
-        if is_stamped:
+        if is_stamped and len(seconds) > 1:
             self._doubt_marks(first, last, seconds)
             if self.series.clock == "utc":
                 first, last = self.changes.to_wall(np.array([first, last]))[0].tolist()
@@ -112,13 +120,19 @@ class _Finisher:
         self.minutes = self.minutes or intervals.period_minutes(int(periods.max()) + 1)
         if self.minutes is None:
             message = f"{self.subject} has periods up to {periods.max() + 1}, which do not make a day."
-            self.sheet.refuse(message, "Set `meter.interval_minutes` to the length of a period.")
-        changes = self.changes if self.series.clock == "local" else None
+            self.sheet.refuse(
+                message, "Set `meter.interval_minutes` to the length of a period.", interval_minutes=30
+            )
+        changes = self.changes if self.wall else None
         self.stamps, exists = intervals.period_starts(days, periods, has_value, self.minutes, changes)
         if (extra := ~exists & has_value & (self.values != 0)).any():
             day = show_stamp(days[extra][0])[:10]
             message = f"{self.subject} has more periods on {day} than that day has on the stated clock."
-            self.sheet.refuse(message, "Check `time_zone`, `meter.clock` and `meter.interval_minutes`.")
+            self.sheet.refuse(
+                message,
+                "Check `time_zone`, `meter.clock` and `meter.interval_minutes`.",
+                clock="standard" if self.wall else "local",
+            )
         self.values = np.where(exists, self.values, np.nan)
         self.series = replace(self.series, marks="start")
         if exists.any():
@@ -133,7 +147,7 @@ class _Finisher:
             self.sheet.say(
                 "warning",
                 f"There are readings at {show_stamp(self.stamps[lost].min())}, a time that clocks in "
-                f"{self.zone} skipped, so the stamps may not be local time. Such readings are left out.",
+                f"{self.wall} skipped, so the stamps may not be local time. Such readings are left out.",
                 "If the file ignores daylight saving, set `meter.clock` to standard, market or utc.",
             )
         self.stamps = placed.utc
@@ -158,35 +172,56 @@ class _Finisher:
                 "If they are separate plant, name the column as `meter.columns.channel` to add them up.",
             )
         if len(conflicts):
-            at = self.changes.to_wall(conflicts[:1])[0] if self.series.clock == "local" else conflicts
+            at = self.changes.to_wall(conflicts[:1])[0] if self.wall else conflicts
             message = (
                 f"{self.subject} has different values for the same time at "
                 f"{counted(len(conflicts), 'stamp')}, the first {show_stamp(at[0])}."
             )
             if differs.sum() >= max(MANY_CONFLICTS, np.count_nonzero(np.nan_to_num(self.values)) / 2):
                 unread = f" The file also has {listed(self.sheet.unread)}." if self.sheet.unread else ""
+                apart = self.sheet.varying()
+                mend: dict[str, Any] = {"columns": {"connection_point": apart[0]}} if apart else {}
                 self.sheet.refuse(
                     message + unread,
                     "If a column tells the rows apart, name it in `meter.columns`: as `connection_point`, "
                     "or as `channel` to add them up.",
+                    **mend,
                 )
             self.sheet.say("warning", f"{message} The later row is used.", "Remove the rows that are wrong.")
         return repeats
+
+    def _drop_padding(self) -> None:
+        has_value = ~np.isnan(self.values)
+        if has_value.all() or self.sheet.options.interval_minutes:
+            return
+        if (is_padded := intervals.padding(self.stamps, has_value)).any():
+            self.sheet.say(
+                "note",
+                f"{self.subject} fills only some of the rows, at even "
+                f"steps, which are taken for its interval.",
+            )
+            self.minutes = None
+            self._keep(~is_padded)
 
     def _durations(self) -> np.ndarray:
         if self.minutes:
             if (np.diff(self.stamps) < self.minutes * 60).any():
                 message = f"{self.subject} has readings less than {self.minutes} minutes apart."
-                self.sheet.refuse(message, "Correct the stamps, or `meter.interval_minutes`.")
+                self.sheet.refuse(
+                    message,
+                    "Correct the stamps, or `meter.interval_minutes`.",
+                    interval_minutes=max(1, int(np.diff(self.stamps).min()) // 60),
+                )
             return np.full(len(self.stamps), self.minutes * 60)
         remedy = "Supply readings at least hourly, or set `meter.interval_minutes` if these are samples."
         if len(self.stamps) == 1:
-            self.sheet.say("warning", f"{self.subject} has one reading, taken to last 30 minutes.", remedy)
-            return np.array([HALF_HOUR])
+            return np.array([60])
         seconds = intervals.durations(self.stamps, self.series.marks == "end")
         longest = int(seconds.max())
         if longest > DAY + HOUR:
-            self.sheet.refuse(f"{self.subject} has readings {longest / DAY:.0f} days apart.", remedy)
+            self.sheet.refuse(
+                f"{self.subject} has readings {longest / DAY:.0f} days apart.", remedy, interval_minutes=30
+            )
         if longest > HOUR:
             message = f"{self.subject} has intervals of {longest / HOUR:.3g} hours, which flatten peaks."
             self.sheet.say("warning", message, remedy)
@@ -208,7 +243,7 @@ class _Finisher:
 
     def _doubt_fixed_clock(self, repeats: np.ndarray, seconds: np.ndarray) -> None:
         # Stamps that carried their own offsets are not in doubt.
-        if self.series.clock == "local" or self.series.clock == "utc" != self.sheet.options.clock:
+        if self.wall or self.series.clock == "utc" != self.sheet.options.clock:
             return
         is_autumn = self.changes.after < self.changes.before
         changed_at = (self.changes.at + self.changes.before)[is_autumn]
@@ -231,16 +266,21 @@ class _Finisher:
 
     def _in_megawatts(self, seconds: np.ndarray) -> Finished | None:
         series = self.series
+        is_lone = len(self.stamps) == 1 and not self.minutes
         if series.marks == "end":
             self.stamps = self.stamps - seconds
         if (is_blank := np.isnan(self.values)).any():
             self._keep(~is_blank)
             seconds = seconds[~is_blank]
-        starts = self.stamps - MARKET_OFFSET if series.clock == "market" else self.stamps
+        is_kept = self.wall or series.clock == "standard"
+        starts = self.stamps if is_kept else self.stamps - fixed_offset(series.clock, self.zone)
         mw = series.unit.to_mega(self.values, seconds)
         mvar = self._reactive(mw, seconds)
+        is_apparent = series.unit.quantity == "apparent"
+        if is_apparent and mvar is not None and not np.isnan(mvar).any():
+            mw, is_apparent = np.sign(mw) * np.sqrt(np.maximum(mw**2 - mvar**2, 0)), False
         to_standard = 0 if series.clock == "standard" else standard_offset_seconds(self.zone)
-        if len(starts) and not intervals.fits_half_hours(starts + to_standard, seconds):
+        if len(starts) and not is_lone and not intervals.fits_half_hours(starts + to_standard, seconds):
             columns = [mw] if mvar is None else [mw, mvar]
             starts, (mw, *rest) = intervals.half_hour_means(starts + to_standard, seconds, *columns)
             starts, seconds = starts - to_standard, np.full(len(starts), HALF_HOUR)
@@ -251,15 +291,16 @@ class _Finisher:
         is_second_pass = np.zeros(len(starts), bool)
         if series.clock == "local":
             starts, is_second_pass = self.changes.to_wall(starts)
-        clock = "utc" if series.clock == "market" else series.clock
+        clock = series.clock if series.clock in ("local", "standard") else "utc"
         minutes = (seconds // 60).astype(np.int16)
-        return Finished(clock, starts, is_second_pass, minutes, mw, mvar)
+        return Finished(clock, starts, is_second_pass, minutes, mw, mvar, is_apparent, is_lone)
 
     def _reactive(self, mw: np.ndarray, seconds: np.ndarray) -> np.ndarray | None:
         unit = self.series.other_unit
         if self.other is None or unit is None:
             return None
         other = unit.to_mega(np.where(np.isin(self.other, SENTINELS), np.nan, self.other), seconds)
+        other = other * (self.sheet.options.scale or 1)
         if unit.quantity == "reactive":
             return other
         # Rounding can put MVA a little under MW; far under, the MVA is not a real reading.

@@ -9,6 +9,7 @@ HALF_HOUR, HOUR = 1800, 3600
 STEPS = 60 * np.array([1, 2, 3, 5, 6, 10, 15, 20, 30, 60, 120, 180, 240, 360, 720, 1440])
 # Fewer equal gaps in a row than this are missing readings, not a change of interval.
 RUN_LENGTH = 6
+PADDED_RUN = 12
 # A stamp this near the grid, as a share of the interval, is a late or early logger.
 SNAP_SHARE = 0.1
 # Periods in a day, give or take the hour of a clock change, and their minutes.
@@ -83,6 +84,23 @@ def durations(stamps: np.ndarray, is_end: bool) -> np.ndarray:
         return np.append(typical, np.where(gaps <= max(HALF_HOUR, 3 * typical), gaps, typical))
     covered = np.minimum(gaps, longest)
     return np.append(covered[0], covered)
+
+
+def padding(stamps: np.ndarray, has_value: np.ndarray) -> np.ndarray:
+    """Which blanks only pad a series out to the rows of a neighbour that is read more often.
+
+    >>> padding(np.arange(30) * 1800, np.arange(30) % 2 == 1).sum()
+    np.int64(15)
+    """
+    filled = stamps[has_value]
+    gaps, rows_apart = np.diff(filled), np.diff(np.flatnonzero(has_value))
+    is_padded = np.zeros(len(stamps), bool)
+    edges = np.flatnonzero(np.diff(gaps, prepend=-1, append=-1))
+    for run in np.flatnonzero(np.diff(edges) >= PADDED_RUN).tolist():
+        first, last = edges[run], edges[run + 1]
+        if (gap := gaps[first]) <= HOUR and gap in STEPS and (rows_apart[first:last] > 1).all():
+            is_padded[slice(*np.searchsorted(stamps, [filled[first] - gap + 1, filled[last] + gap]))] = True
+    return is_padded & ~has_value
 
 
 def _is_grid(gaps: np.ndarray, step: int) -> bool:

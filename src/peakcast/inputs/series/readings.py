@@ -9,7 +9,6 @@ from peakcast.inputs.cells.units import MW, Unit
 
 NamedBy = Literal["point", "region", "heading", "file"]
 Marks = Literal["start", "end", "period"]
-MARKET_OFFSET = 10 * 3600
 
 
 @dataclass(frozen=True)
@@ -19,6 +18,7 @@ class Series:
     name: str = ""
     named_by: NamedBy = "file"
     channel: str = ""
+    # As the setting `clock` is written.
     clock: str = "local"
     # With `period`, a stamp is its day's midnight plus the period's number.
     marks: Marks = "start"
@@ -33,6 +33,8 @@ class Series:
     # What to report, where the layout has already converted from it.
     stated_unit: str = ""
     stated_marks: str = ""
+    # When each day was last updated, where the file says; see `day_versions`.
+    versions: str = ""
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,10 @@ class Spool:
                 self._spill(scratch)
                 count = 0
 
+    @property
+    def series(self) -> list[Series]:
+        return list(self._held)
+
     def _spill(self, scratch: Path) -> None:
         self._file = self._file or tempfile.TemporaryFile(dir=scratch)  # noqa: SIM115
         for series, runs in self._held.items():

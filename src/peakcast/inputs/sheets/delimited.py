@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache, cached_property
 from itertools import islice
 
 import numpy as np
@@ -32,7 +33,17 @@ class TextSheet(Sheet):
         # A file of one chunk, and a last line with no ending, is decoded once.
         self._whole = first if len(first) < 3 else None
         self._start = b"".join(chunk[: 2**22] for _, chunk in first[:2])
-        self.separator = sniff_separator(list(islice(filter(str.strip, _lines(self._start)), SNIFFED_LINES)))
+
+    @cached_property
+    def separator(self) -> str:  # type: ignore[override]
+        lines = islice(_lines(self._start), (self.header_line or 1) - 1, None)
+        return sniff_separator(list(islice(filter(str.strip, lines), SNIFFED_LINES)))
+
+    @property
+    def header_line(self) -> int | None:
+        """BADC-CSV has hundreds of lines about its columns, and then one that says `data`."""
+        found = self._start.startswith(b"Conventions") and re.search(rb"(?m)^data[,;\t]*$", self._start)
+        return self.options.header_row or (self._start.count(b"\n", 0, found.end()) + 2 if found else None)
 
     def _decode(self) -> Iterator[tuple[int, bytes]]:
         try:
@@ -50,8 +61,11 @@ class TextSheet(Sheet):
     def first_rows(self) -> Iterator[Row]:
         return self._split(_lines(self._start), 1, strict=False)
 
+    def lines(self) -> Iterator[str]:
+        return (line for _, chunk in self._chunks() for line in _lines(chunk))
+
     def rows(self) -> Iterator[Row]:
-        return self._split((line for _, chunk in self._chunks() for line in _lines(chunk)), 1)
+        return self._split(self.lines(), 1)
 
     def _split(self, lines: Iterator[str], first: int, strict: bool = True) -> Iterator[Row]:
         if self.separator == " ":
@@ -122,14 +136,20 @@ def sniff_separator(lines: list[str]) -> str:
     """
     if lines and (stated := re.fullmatch(r'"?sep=([,;|\t])"?[,;]*\n?', lines[0], re.IGNORECASE)):
         return stated[1]
-    bare = [re.sub(r'"[^"]*"', "", line[:4000]) for line in lines]
+    bare = [re.sub(r'"[^"]*"', "", line[:4000]) if '"' in line else line[:4000] for line in lines]
 
+    @cache
     def evenness(separator: str) -> tuple[int, int]:
         counts = Counter(count for line in bare if (count := line.count(separator)))
         return counts.total(), max(counts.values(), default=0)
 
     best = max(SEPARATORS, key=evenness)
     in_columns = sum(bool(re.match(r" *(\d{8}|\d{4} +\d{1,3}|\d{1,3} +\d{4}) +-?\d", line)) for line in bare)
-    if in_columns > evenness(best)[0]:
+    # Columns parted by spaces: rows that end in a number, and have none of the separators.
+    tail = [] if any(best in line for line in bare[-40:]) else bare[-40:]
+    if (
+        in_columns > evenness(best)[0]
+        or sum(bool(re.search(r"\d +-?[\d.]+\s*$", line)) for line in tail) > 20
+    ):
         return " "
     return best if evenness(best)[0] else ","

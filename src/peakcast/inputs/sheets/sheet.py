@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import numpy as np
 import pyarrow as pa
 
 from peakcast.inputs.cells.conventions import Conventions
 from peakcast.inputs.limits import MAX_COLUMNS, MAX_TITLE_ROWS
-from peakcast.inputs.options import Options
+from peakcast.inputs.options import Options, fits
 from peakcast.inputs.sheets.stacked_headers import with_names, with_units
 from peakcast.problems import InputError, Problem, Severity
 from peakcast.text.names import squash, tidy
@@ -21,6 +21,7 @@ Row = tuple[int, list[str]]
 SAMPLE_ROWS = 30
 BLOCK_CELLS = 1_000_000
 NAME_ROWS = 4
+TITLE_LETTERS = 10_000
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,15 @@ class Header:
 
     def has(self, *names: str) -> bool:
         return all(name in self.keys for name in names)
+
+    def matching(self, pattern: str) -> int | None:
+        """The column that a setting names."""
+        if "*" not in pattern and squash(pattern) in self.keys:
+            return self.keys.index(squash(pattern))
+        forms = pattern.split("|") if "*" in pattern or "|" in pattern else []
+        return next(
+            (at for form in forms for at, cell in enumerate(self.cells) if cell and fits(cell, form)), None
+        )
 
     def examples(self, column: int) -> list[str]:
         """The column's first cells that are not empty."""
@@ -69,6 +79,10 @@ class Block:
 
 class Sheet(ABC):
     separator = ","
+    # Set where the format is one publisher's, and so names the layout.
+    format_name = ""
+    # Whether a cell that holds an error, such as #N/A, comes out blank.
+    hides_errors = False
 
     def __init__(self, file: str, options: Options, tab: str = "") -> None:
         self.file, self.options, self.tab = file, options, tab
@@ -78,6 +92,25 @@ class Sheet(ABC):
         self.unread: list[str] = []
         # Those of them that take several values within one series.
         self.varying: Callable[[], list[str]] = list
+        # The entries of `ignore` that have fitted something.
+        self.ignored: set[str] = set()
+
+    def use(self, options: Options) -> None:
+        """Take on the options of the layout that the sheet turns out to have."""
+        is_at_top = not self.options.header_row and self.head[:1] and self.head[0][0] == options.header_row
+        moves_header = options.header_row != self.options.header_row and not is_at_top
+        self.options = options
+        for stale in ("conventions", *(("head", "separator") if moves_header else ())):
+            vars(self).pop(stale, None)
+
+    def ignores(self, *labels: str) -> bool:
+        self.ignored.update(entries := self.options.ignoring(*labels))
+        return bool(entries)
+
+    @property
+    def header_line(self) -> int | None:
+        """Where the header is known to be."""
+        return self.options.header_row
 
     @abstractmethod
     def rows(self) -> Iterator[Row]:
@@ -100,8 +133,12 @@ class Sheet(ABC):
 
     @cached_property
     def head(self) -> list[Row]:
-        rows = []
-        for line, cells in islice(self.first_rows(), MAX_TITLE_ROWS + SAMPLE_ROWS):
+        rows, limit = list[Row](), MAX_TITLE_ROWS + SAMPLE_ROWS
+        first = self.header_line or 0
+        for line, cells in self.first_rows():
+            limit += line < first
+            if len(rows) == limit:
+                break
             if len(cells) > MAX_COLUMNS:
                 message = f"The row has {len(cells):,} columns; the limit is {MAX_COLUMNS:,}."
                 self.refuse(message, "Split the file, or write a row for each reading.", line)
@@ -110,8 +147,14 @@ class Sheet(ABC):
 
     def headers(self) -> Iterator[Header]:
         """Each row that could be the header, from the top. Units below it or names above are merged in."""
-        title = ""
-        for index, (line, raw) in enumerate(self.head[:MAX_TITLE_ROWS]):
+        title, first = "", self.header_line
+        start = next(
+            (index for index, (line, _) in enumerate(self.head) if line >= (first or 0)), len(self.head)
+        )
+        for index, (line, raw) in enumerate(self.head[: start + 1 if first else MAX_TITLE_ROWS]):
+            above, title = title, f"{title}{tidy(' '.join(raw[:200]))}\n"[:TITLE_LETTERS]
+            if index < start:
+                continue
             cells = [tidy(cell) for cell in raw]
             below = self.head[index + 1 : index + 1 + SAMPLE_ROWS]
             if below and (merged := with_units(cells, below[0][1])):
@@ -119,8 +162,7 @@ class Sheet(ABC):
             elif self.options.role != "table":
                 cells = with_names(cells, [row for _, row in self.head[max(0, index - NAME_ROWS) : index]])
             sample = [[cell.strip() for cell in row] for _, row in below]
-            yield Header(cells, line, title, sample, self.file, self.tab)
-            title = f"{title}{tidy(' '.join(raw[:200]))}\n"[:2000]
+            yield Header(cells, line, above, sample, self.file, self.tab)
 
     def blocks(self, header: Header) -> Iterator[Block]:
         """The rows below the header."""
@@ -139,8 +181,30 @@ class Sheet(ABC):
             self.refuse(f"The row has {len(cells)} cells but the header has {width}.", remedy, line)
         return cells[:width] + [""] * (width - len(cells))
 
-    def say(self, severity: Severity, message: str, remedy: str = "", line: int | None = None) -> None:
-        self.problems[Problem(self.place, message, remedy, line and int(line), severity)] = None
+    def say(
+        self, severity: Severity, message: str, remedy: str = "", line: int | None = None, **mend: Any
+    ) -> None:
+        self.problems[self.problem(severity, message, remedy, line, **mend)] = None
 
-    def refuse(self, message: str, remedy: str, line: int | None = None) -> NoReturn:
-        raise InputError([Problem(self.place, message, remedy, line and int(line))])
+    def refuse(self, message: str, remedy: str, line: int | None = None, **mend: Any) -> NoReturn:
+        raise InputError([self.problem("error", message, remedy, line, **mend)])
+
+    def problem(
+        self, severity: Severity, message: str, remedy: str, line: int | None, **mend: Any
+    ) -> Problem:
+        """`mend` holds the settings that would put it right."""
+        remedy = f"{remedy} {self.options.mend(**mend)}" if mend and self.options.role != "table" else remedy
+        return Problem(self.place, message, remedy, line and int(line), severity)
+
+
+class HeldSheet(Sheet):
+    """Rows that are already in memory."""
+
+    def __init__(
+        self, file: str, options: Options, rows: Iterable[Row], tab: str = "", name: str = ""
+    ) -> None:
+        super().__init__(file, options, tab)
+        self._rows, self.format_name = [row for row in rows if any(row[1])], name
+
+    def rows(self) -> Iterator[Row]:
+        return iter(self._rows)

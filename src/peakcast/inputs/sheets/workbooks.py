@@ -1,14 +1,16 @@
 """Excel and OpenDocument workbooks."""
 
+import io
 import re
 import zipfile
 from collections.abc import Iterator
 from datetime import timedelta
-from typing import Any
+from typing import IO, Any
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum
 
 from peakcast.inputs.cells.numbers import EITHER_WAY
+from peakcast.inputs.cells.units import unit_named
 from peakcast.inputs.files.members import Member
 from peakcast.inputs.limits import MAX_WORKSHEET_CELLS
 from peakcast.inputs.options import Options
@@ -17,6 +19,15 @@ from peakcast.problems import InputError, Problem
 
 STATED_CORNER = re.compile(rb'<dimension ref="\w+:([A-Z]{1,3})(\d+)"')
 FILLED_CELL = re.compile(rb'<c r="([A-Z]{1,3})(\d+)"[^>/]*><[vfi]')
+ERROR_CELLS = (
+    (re.compile(rb"(<(?:\w+:)?c\b[^<>]* t=[\"'])e(?=[\"'])"), rb"\1str"),
+    # A formula that no spreadsheet program has yet worked out.
+    (
+        re.compile(rb'(<c r="\w+")(?: s="\d+")?(?: t="n")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>'),
+        rb'\1 t="str"><v>#UNCALCULATED!</v></c>',
+    ),
+    (re.compile(rb' office:string-value=""(?=[^<>]*calcext:value-type="error")'), b""),
+)
 
 
 class WorkbookSheet(Sheet):
@@ -36,17 +47,63 @@ def workbook_sheets(member: Member, options: Options) -> Iterator[Sheet]:
     with member.open() as stream:
         try:
             _check_extent(member)
-            workbook = CalamineWorkbook.from_filelike(stream)
+            # Among readings, a broken formula is one more gap; in a table it must not pass for a blank.
+            shown = _with_errors_as_text(stream) if options.role == "table" else stream
+            workbook = CalamineWorkbook.from_filelike(shown)
             tabs = [tab.name for tab in workbook.sheets_metadata if tab.typ == SheetTypeEnum.WorkSheet]
             for tab in tabs:
-                cells = workbook.get_sheet_by_name(tab).to_python(skip_empty_area=False)
-                yield WorkbookSheet(member.file, options, tab if len(tabs) > 1 else "", cells)
+                own = workbook.get_sheet_by_name(tab)
+                cells = own.to_python(skip_empty_area=False)
+                sheet = WorkbookSheet(member.file, options, tab if len(tabs) > 1 else "", cells)
+                sheet.hides_errors = options.role == "table" and shown is stream
+                _fill_merged(sheet, own.merged_cell_ranges or [])
+                yield sheet
         except (InputError, GeneratorExit, KeyboardInterrupt, SystemExit, MemoryError):
             raise
         # The reader is Rust, whose panics are not Exceptions.
         except BaseException:
             message = "The workbook is damaged or needs a password."
             raise InputError([Problem(member.file, message, "Open it and save it again.")]) from None
+
+
+def _with_errors_as_text(stream: IO[bytes]) -> IO[bytes]:
+    """The reader gives an error cell as an empty one, so a copy is made in which it is text."""
+    if not zipfile.is_zipfile(stream) or "xl/workbook.bin" in zipfile.ZipFile(stream).namelist():
+        stream.seek(0)
+        return stream
+    copy = io.BytesIO()
+    with zipfile.ZipFile(stream) as archive, zipfile.ZipFile(copy, "w") as rewritten:
+        for name in archive.namelist():
+            content = archive.read(name)
+            for pattern, text in ERROR_CELLS if re.match(r"xl/worksheets/|content\.xml", name) else ():
+                content = pattern.sub(text, content)
+            rewritten.writestr(name, content)
+    copy.seek(0)
+    return copy
+
+
+def _fill_merged(sheet: WorkbookSheet, ranges: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+    """A merged cell is stored in its first row alone. A title or heading is left there."""
+    cells = sheet.cells
+    header = (
+        next((at for at, row in enumerate(cells) if sum(cell != "" for cell in row) > 1), 0) if ranges else 0
+    )
+    budget = MAX_WORKSHEET_CELLS
+    for (top, left), (bottom, right) in ranges:
+        if not header < top < len(cells) or left >= len(cells[top]):
+            continue
+        value, rows = cells[top][left], cells[top : bottom + 1]
+        is_number = isinstance(value, float | int)
+        if all(isinstance(cell, str) for row in rows for cell in row) and any(map(unit_named, rows[-1])):
+            continue
+        width = min(right + 1, len(cells[top])) - left if is_number else 1
+        if (budget := budget - width * len(rows)) < 0:
+            sheet.refuse("The sheet's merged cells overlap.", "Open it and save it again.")
+        for row in rows:
+            row[left : left + width] = [value] * width
+        if is_number and len(rows) > 1 and value > 1:
+            message = f"{value:g} is merged over {len(rows)} rows, and is read as the value of each."
+            sheet.say("warning", message, "If they share it, unmerge it and give each its part.", top + 1)
 
 
 def _check_extent(member: Member) -> None:

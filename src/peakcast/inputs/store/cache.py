@@ -9,6 +9,7 @@ import json
 import shutil
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -43,8 +44,9 @@ def read_files(tasks: list[Task], cache: Path, runner: Runner) -> list[Entry]:
     found: dict[Task, Entry] = {}
     for task in tasks:
         state, sha256 = index.get(task.file, (None, ""))
-        if state and state == states[task] and (entry := _load(task, entries / _key(task, sha256, code))):
-            found[task] = entry
+        folder = entries / _key(task, sha256, code)
+        if state and state == states[task] and (parsed := load_entry(folder)):
+            found[task] = Entry(task.options, folder, parsed)
     pending = [task for task in tasks if task not in found]
     found.update(zip(pending, runner.map(_read_file, pending, entries, code, use_threads=True), strict=True))
     settled = {
@@ -54,10 +56,7 @@ def read_files(tasks: list[Task], cache: Path, runner: Runner) -> list[Entry]:
     }
     if settled != index:
         write_json(cache / INDEX, settled)
-    used = {entry.folder.name for entry in found.values()}
-    for folder in entries.iterdir():
-        if folder.name not in used:
-            shutil.rmtree(folder, ignore_errors=True)
+    remove_others(entries, {entry.folder for entry in found.values()})
     return [found[task] for task in tasks]
 
 
@@ -70,17 +69,28 @@ def _read_file(task: Task, entries: Path, code: str) -> Entry:
             task.options, entries / "none", Parsed([record], problems=[cannot_open(task.file, error)])
         )
     folder = entries / _key(task, member.sha256, code)
-    if entry := _load(task, folder):
-        return entry
-    partial = Path(tempfile.mkdtemp(prefix="partial-", dir=entries))
-    parsed = parse_file(member, task.options, folder.name, partial)
+    if parsed := load_entry(folder):
+        return Entry(task.options, folder, parsed)
+    parsed = write_entry(folder, lambda partial: parse_file(member, task.options, folder.name, partial))
     # A database that failed may only have been locked, so it is tried again next time.
-    if not (member.is_database and any(problem.severity == "error" for problem in parsed.problems)):
-        write_json(partial / ENTRY, parsed.to_json())
-    shutil.rmtree(folder, ignore_errors=True)
-    partial.chmod(entries.stat().st_mode)
-    partial.rename(folder)
+    if member.is_database and any(problem.severity == "error" for problem in parsed.problems):
+        (folder / ENTRY).unlink()
     return Entry(task.options, folder, parsed)
+
+
+def write_entry(folder: Path, fill: Callable[[Path], Parsed]) -> Parsed:
+    partial = Path(tempfile.mkdtemp(prefix="partial-", dir=folder.parent))
+    parsed = fill(partial)
+    write_json(partial / ENTRY, parsed.to_json())
+    shutil.rmtree(folder, ignore_errors=True)
+    partial.chmod(folder.parent.stat().st_mode)
+    partial.rename(folder)
+    return parsed
+
+
+def remove_others(entries: Path, used: set[Path]) -> None:
+    for folder in set(entries.iterdir()) - used:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _key(task: Task, sha256: str | None, code: str) -> str:
@@ -98,13 +108,13 @@ def _state(path: Path) -> list[int] | None:
     return [stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_ino]
 
 
-def _load(task: Task, folder: Path) -> Entry | None:
+def load_entry(folder: Path) -> Parsed | None:
     try:
         parsed = Parsed.from_json(json.loads((folder / ENTRY).read_bytes()))
         is_whole = all((folder / name).stat().st_size == size for name, size in parsed.parts.items())
     except (OSError, ValueError, KeyError, TypeError):
         return None
-    return Entry(task.options, folder, parsed) if is_whole else None
+    return parsed if is_whole else None
 
 
 def read_json(path: Path) -> dict[str, Any] | None:

@@ -36,7 +36,7 @@ def test_a_states_trace_serves_points_that_have_their_own_capacity(tmp_path):
         (
             {
                 "meter/b.csv": FILE.assign(
-                    connection_point="Gamma", transformer=["T1"] * 144 + ["Total"] * 144
+                    connection_point="Gamma", mw=7, transformer=["T1"] * 144 + ["Total"] * 144
                 )
             },
             "'Total' of 'Gamma' is added to its others",

@@ -12,7 +12,7 @@ from peakcast.inputs.layouts.recognition import Layout
 from peakcast.inputs.layouts.time_columns import TimeColumns
 from peakcast.inputs.options import Options
 from peakcast.inputs.series.readings import Readings, Series
-from peakcast.inputs.sheets.sheet import Header, Row, Sheet
+from peakcast.inputs.sheets.sheet import Header, HeldSheet, Row, Sheet
 from peakcast.text.names import listed, squash
 
 # Worst first. AEMO's data model calls DAILY the best estimate, and MEASUREMENT the best on the day.
@@ -50,7 +50,9 @@ def read(sheet: Sheet, first: Header) -> Iterator[Readings]:
         remedy = "Use HISTDEMAND, operational demand, DISPATCHREGIONSUM or ROOFTOP_PV_ACTUAL."
         sheet.refuse(f"The AEMO report has no regional demand or rooftop PV, only {names}.", remedy)
     for header, report, rows in wanted:
-        yield from _read_table(_Table(sheet, rows), header, report)
+        table = HeldSheet(sheet.file, sheet.options, rows, sheet.tab)
+        table.problems, table.conventions = sheet.problems, sheet.conventions
+        yield from _read_table(table, header, report)
 
 
 def _report(header: Header) -> Report | None:
@@ -83,19 +85,9 @@ def _tables(sheet: Sheet, first: Header) -> list[tuple[Header, list[Row]]]:
     return tables
 
 
-class _Table(Sheet):
-    """One of a report's tables, sharing its problems and conventions."""
-
-    def __init__(self, report: Sheet, rows: list[Row]) -> None:
-        super().__init__(report.file, report.options, report.tab)
-        self.problems, self.conventions, self._rows = report.problems, report.conventions, rows
-
-    def rows(self) -> Iterator[Row]:
-        return iter(self._rows)
-
-
 def _read_table(table: Sheet, header: Header, report: Report) -> Iterator[Readings]:
     is_pv = report.value == "power"
+    minutes = report.minutes or (5 if header.title.startswith("DISPATCH") else None)
     labels = [header.find([name]) for name in ("regionid", "type" if is_pv else "intervention")]
     wanted = [header.keys.index(name) for name in (report.value, report.period) if name]
     runs: dict[str, list[Readings]] = {}
@@ -116,7 +108,7 @@ def _read_table(table: Sheet, header: Header, report: Report) -> Iterator[Readin
             elif is_pv or kind in ("", "0"):
                 rank = PV_ESTIMATES.index(kind) + 1 if kind in PV_ESTIMATES else 0
                 series = Series(
-                    region, "region", "", "market", "end", minutes=report.minutes, rank=rank, is_pv=is_pv
+                    region, "region", "", "market", "end", minutes=minutes, rank=rank, is_pv=is_pv
                 )
                 runs.setdefault(region, []).append(Readings(series, stamps[rows], timed.values[0][rows]))
     for own in runs.values():

@@ -9,7 +9,13 @@ from peakcast.inputs.cells.quantities import EXPORT_WORDS, IMPORT_WORDS
 from peakcast.inputs.cells.stamps import is_stamp
 from peakcast.inputs.cells.units import Unit, split_unit
 from peakcast.inputs.layouts import columns as cols
-from peakcast.inputs.layouts.demand.names_and_units import is_extra, measures_other, settle_unit
+from peakcast.inputs.layouts.demand.names_and_units import (
+    NOT_POWER_UNIT,
+    is_extra,
+    is_reading_heading,
+    measures_other,
+    settle_unit,
+)
 from peakcast.inputs.layouts.recognition import Layout
 from peakcast.inputs.layouts.time_columns import TimeColumns
 from peakcast.inputs.layouts.time_headings import STAMP_WORDS, find_time_columns
@@ -25,14 +31,19 @@ def series_columns(header: Header, options: Options, times: TimeColumns) -> tupl
     """The columns of numbers, and the columns of text, that are neither stamps nor known extras."""
     numeric, text = list[int](), list[int]()
     for column in range(len(header.cells)):
-        if column in times.used or _is_not_series(header, column) or _is_stamps(header, column, options):
+        if (
+            column in times.used
+            or _is_not_series(header, column, options)
+            or _is_stamps(header, column, options)
+        ):
             continue
         (numeric if cols.holds_numbers(header, column) else text).append(column)
     return numeric, text
 
 
-def _is_not_series(header: Header, column: int) -> bool:
-    return is_extra(header.cells[column]) or measures_other(header, column)
+def _is_not_series(header: Header, column: int, options: Options) -> bool:
+    is_other = options.role != "weather" and bool(NOT_POWER_UNIT.search(header.cells[column]))
+    return is_other or is_extra(header.cells[column]) or measures_other(header, column)
 
 
 def _is_stamps(header: Header, column: int, options: Options) -> bool:
@@ -48,21 +59,22 @@ def recognises(header: Header, options: Options) -> bool:
     return len(numeric) > len(text) and any(map(words, header.cells))
 
 
-def read(sheet: Sheet, header: Header, usual: Unit | None = None) -> Iterator[Readings]:
+def read(sheet: Sheet, header: Header) -> Iterator[Readings]:
     times = find_time_columns(header, sheet.options)
     assert times
     numeric, text = series_columns(header, sheet.options, times)
     headings = {column: split_unit(header.cells[column]) for column in numeric}
     active = [column for column, (_, unit) in headings.items() if not unit or unit.quantity == "active"]
+    active += _only_apparent(headings, active)
     # Reactive power is preferred to apparent, which does not show its sign.
     others = {
         name_key(name): column
         for quantity in ("apparent", "reactive")
         for column, (name, unit) in headings.items()
-        if unit and unit.quantity == quantity
+        if unit and unit.quantity == quantity and column not in active
     }
     _check(sheet, header, [headings[column][0] for column in active], text, times)
-    units = {column: settle_unit(sheet, header, headings[column][1], usual) for column in active}
+    units = {column: settle_unit(sheet, header, headings[column][1]) for column in active}
     flows = _flows(sheet, {column: headings[column][0] for column in active})
     for own_times, columns in _by_stamps(header, sheet.options, times, numeric).items():
         for timed in own_times.read(sheet, header, columns):
@@ -74,6 +86,20 @@ def read(sheet: Sheet, header: Header, usual: Unit | None = None) -> Iterator[Re
                 series = Series(name, "heading", channel, timed.clock, timed.marks, units[column], other_unit)
                 signed = values[column] if sign == 1 else -values[column]
                 yield Readings(series, timed.stamps, signed, values.get(other))
+
+
+def _only_apparent(headings: dict[int, tuple[str, Unit | None]], active: list[int]) -> list[int]:
+    """Columns in MVA of points that have none in MW. `Ryde T1 MVA` beside `Ryde MW` is not one."""
+    metered = {words(headings[column][0]) for column in active}
+    return [
+        column
+        for column, (name, unit) in headings.items()
+        if unit
+        and unit.quantity == "apparent"
+        and (said := words(name))
+        and not is_reading_heading(name)
+        and not any(said[:length] in metered for length in range(1, len(said) + 1))
+    ]
 
 
 def _by_stamps(
@@ -115,23 +141,26 @@ def _check(sheet: Sheet, header: Header, names: list[str], text: list[int], time
         )
     counts = Counter(map(name_key, names))
     if twins := [name for name in names if counts[name_key(name)] > 1]:
-        message = f"More than one column is headed {quoted(twins[0])}."
-        sheet.refuse(message, "Rename or remove all but one.", header.line)
+        cols.refuse_twin(sheet, header, twins[0])
     if text:
         message = f"Left out {listed([header.cells[column] for column in text])}: text, not readings."
         sheet.say("warning", message, "If that is a series, clear the text from its first rows.")
     extras = [
         cell
         for column, cell in enumerate(header.cells)
-        if column not in times.used and cell and _is_not_series(header, column)
+        if column not in times.used and cell and _is_not_series(header, column, sheet.options)
     ]
     if extras:
         remedy = "If one is a point, head it with its name and unit, as in `Name (MW)`."
         sheet.say("note", f"Not taken for connection points: {listed(extras)}.", remedy)
     for column in range(max(times.used) + 1, len(header.cells)):
         if not header.cells[column] and header.examples(column) and cols.holds_numbers(header, column):
+            named = [cell or f"Column {at + 1}" for at, cell in enumerate(header.cells)]
             sheet.refuse(
-                f"Column {column + 1} has numbers but no heading.", "Name it, or remove it.", header.line
+                f"Column {column + 1} has numbers but no heading.",
+                "Name it, or remove it.",
+                header.line,
+                **({"header_row": header.line, "header": named} if len(named) <= 12 else {}),
             )
 
 

@@ -12,7 +12,7 @@ from peakcast.inputs.cells.quantities import (
     split_tag,
 )
 from peakcast.inputs.cells.titles import stated_units
-from peakcast.inputs.cells.units import MW, UNITS, Unit, split_unit, unit_named
+from peakcast.inputs.cells.units import ASSUMED_MW, UNITS, Unit, split_unit, unit_named
 from peakcast.inputs.layouts.columns import find_column, holds_numbers
 from peakcast.inputs.layouts.time_headings import STAMP_WORDS
 from peakcast.inputs.options import Options
@@ -36,14 +36,16 @@ REGISTER_HEADINGS = ("channel", "register", "obis", "suffix", "direction")
 UNIT_HEADINGS = vocabulary(
     "unit units uom unit_of_measure unit_measure value_units eng_units engineering_units einheit"
 )
+QUANTITY_HEADINGS = vocabulary("measurement measure quantity parameter variable metric signal analogue type")
 READING_WORDS = word_set(
     "value values reading readings load demand power energy consumption usage generation output pv solar "
     "totaldemand netload activepower realpower p last lastgang netzlast leistung wirkleistung wirkarbeit "
-    "verbrauch wert puissance valeur"
+    "verbrauch wert puissance valeur 実績 当日実績"
 ).union(IMPORT_WORDS, EXPORT_WORDS)
 QUALIFIERS = word_set(
     "active real net gross total average avg mean actual metered measured integrated interval operational "
-    "system electricity electric rooftop grid in meter half hourly reactive apparent q s"
+    "system electricity electric rooftop grid in meter half hourly "
+    "reactive apparent q s inst instantaneous derived"
 )
 # Columns that exports carry beside the readings, and that must not become connection points.
 EXTRAS = re.compile(
@@ -51,7 +53,14 @@ EXTRAS = re.compile(
     r"|season|period|interval|dst|dstflag|holiday|isholiday|rrp|pf|powerfactor|kv|volts?|voltage|amps?|current"
     r"|frequency|hz|latitude|longitude|lat|lon|temp|tempc|tempf|tmax|tmin|timezone|utcoffset|duration|minutes)"
     r"|.*(quality|flag|status|comments?|notes?|remarks?|price|temperature|humidity)(code|c|f|degc)?"
-    r"|.*forecast.*"
+    r"|.*forecast.*|(.*(rating|capacity|limit))(in)?[km]va"
+)
+UNCLEAR_MULTIPLE = re.compile(
+    r"\b[kmg]wh?\)? ?[x\u00d7*/] ?(10+)\b|\b(10+) ?[x\u00d7*] ?[kmg]wh?\b", re.IGNORECASE
+)
+NOT_POWER_UNIT = re.compile(
+    r"[(\[] ?(\u00b0 ?[cf]|deg ?[cf]|%|m/s|km/h|hpa|w/m.|[$\u20ac\u00a3].*|(eur|usd|aud|gbp)\b.*) ?[)\]]",
+    re.IGNORECASE,
 )
 DECIMAL = re.compile(r"-?\d+[.,]\d*[1-9]\d*")
 
@@ -85,6 +94,8 @@ def find_labels(header: Header, options: Options) -> Labels:
     region = find_column(header, options, "region", REGIONS)
     channel = find_column(header, options, "channel", CHANNELS)
     unit = header.find(UNIT_HEADINGS)
+    if unit is None and (found := header.find(QUANTITY_HEADINGS)) is not None:
+        unit = found if any(map(unit_named, header.examples(found))) else None
     if unit is not None and options.is_generation and not any(map(unit_named, header.examples(unit))):
         channel, unit = unit if channel is None else channel, None
     if region is not None and (
@@ -111,20 +122,44 @@ def is_extra(heading: str) -> bool:
     return not squash(heading) or bool(EXTRAS.fullmatch(squash(heading)))
 
 
-def settle_unit(sheet: Sheet, header: Header, stated: Unit | None, usual: Unit | None = None) -> Unit:
+def settle_unit(sheet: Sheet, header: Header, stated: Unit | None) -> Unit:
     """What the column says, then study.yml, then the title, then what the publisher uses."""
     setting = UNITS[sheet.options.unit.lower()] if sheet.options.unit else None
-    if stated and stated.quantity != "active":
+    usual = UNITS.get(sheet.options.usual.get("unit", "").lower())
+    _doubt_multiple(sheet, header, stated)
+    if stated and stated.quantity == "reactive":
         sheet.refuse(
             f"The readings are in {stated.symbol}.", "Supply real power or energy, such as MW or kWh."
         )
-    if stated and setting and stated != setting and sheet.options.role == "meter":
+    if (
+        stated
+        and setting
+        and stated.quantity == "active"
+        and stated.symbol != setting.symbol
+        and sheet.options.role == "meter"
+    ):
         message = f"The file says {stated.symbol}, so `meter.unit: {setting.symbol}` does not apply to it."
         sheet.say("warning", message, "If the file is wrong, correct its heading.")
     unit = stated or setting or _title_unit(sheet, header) or usual
     if unit is None:
         sheet.say("warning", "The file does not state its unit, so MW is assumed.", "Set `meter.unit`.")
-    return unit or MW
+    return unit or ASSUMED_MW
+
+
+def _doubt_multiple(sheet: Sheet, header: Header, stated: Unit | None) -> None:
+    """`MW x 10` may mean that the numbers were multiplied, or that they must be."""
+    scale = abs(sheet.options.scale or 1)
+    if scale != 1 and stated and stated.symbol.lower() not in UNITS:
+        message = f"The file's unit is {stated.symbol}, and `scale` multiplies it again."
+        sheet.say("warning", message, "Remove `scale` if it was meant to do the same.")
+    elif scale == 1 and (found := UNCLEAR_MULTIPLE.search("\n".join(header.cells[:200]))):
+        message = f"A heading has {quoted(found[0])}, which is not applied."
+        sheet.say(
+            "warning",
+            message,
+            "If the numbers are a multiple of the unit, give it.",
+            scale=int(found[1] or found[2]),
+        )
 
 
 def _title_unit(sheet: Sheet, header: Header) -> Unit | None:
@@ -139,7 +174,7 @@ def row_unit(sheet: Sheet, text: str, line: int) -> Unit | None:
     """The unit in a row's own cell; None if the cell is blank."""
     if text and unit_named(text) is None:
         remedy = "Use W, kW, MW, Wh, kWh or MWh, and remove rows of other quantities."
-        sheet.refuse(f"{quoted(text)} is not a unit of power or energy.", remedy, line)
+        sheet.refuse(f"{quoted(text)} is not a unit of power or energy.", remedy, line, ignore=[text[:60]])
     return unit_named(text)
 
 
@@ -148,6 +183,8 @@ def group_meaning(
 ) -> tuple[str, Unit | None, int]:
     """The channel and unit that a group of rows states, and its sign: 0 for rows that are not real power."""
     name, channel, unit_text = texts
+    if sheet.ignores(*texts):
+        return channel, None, 0
     is_other = other_measure(unit_text) == ""
     unit = None if is_other else row_unit(sheet, unit_text, line)
     is_register = labels.channel is not None and header.keys[labels.channel].endswith(REGISTER_HEADINGS)
@@ -155,7 +192,7 @@ def group_meaning(
     own_unit = unit_named(channel) if len(channel) > 1 else None
     unit = unit or own_unit or (split_unit(channel)[1] if is_register else None)
     is_other |= is_register and len(channel) > 1 and other_measure(channel) is not None
-    if is_other or flow == 0 or (unit and unit.quantity != "active"):
+    if is_other or flow == 0 or (unit and unit.quantity == "reactive"):
         label = quoted(tidy(f"{channel or name} {unit_text}"))
         sheet.say("note", f"Rows of {label} are not real power, and are left out.")
         return channel, unit, 0

@@ -13,6 +13,7 @@ from peakcast.inputs.cells.numbers import LARGEST, is_number, parse_number
 from peakcast.inputs.cells.units import UNITS, Unit, unit_named
 from peakcast.inputs.layouts.recognition import Layout
 from peakcast.inputs.options import Options
+from peakcast.inputs.series.day_versions import pack_versions
 from peakcast.inputs.series.readings import Readings, Series
 from peakcast.inputs.sheets.sheet import Header, Sheet
 from peakcast.text.names import counted, listed, quoted
@@ -34,7 +35,7 @@ class Stream:
     unit: Unit
     minutes: int
     days: dict[int, np.ndarray] = field(default_factory=dict)
-    # Each day's UpdateDateTime, or ''.
+    # Each day's UpdateDateTime, else the time of its file, else ''.
     versions: dict[int, str] = field(default_factory=dict)
 
 
@@ -68,20 +69,22 @@ class _Records:
         self.stream: Stream | None = None
         self.unit = UNITS["kwh"]
         self.day: np.ndarray | None = None
-        self.last_kind = ""
+        self.last_kind = self.issued = ""
         self.unused: set[str] = set()
         self.revised: list[int] = []
         self.estimated = self.null = 0
 
     def take(self, line: int, cells: list[str]) -> None:
         self.last_kind = kind = cells[0].strip()
-        if kind == "200":
+        if kind == "100":
+            self.issued = cells[2].strip() if len(cells) > 2 else ""
+        elif kind == "200":
             self._open_stream(line, [cell.strip() for cell in cells] + [""] * 9)
         elif kind == "300":
             self._add_day(line, cells)
         elif kind == "400":
             self._qualify(line, [cell.strip() for cell in cells] + [""] * 4)
-        elif kind not in ("100", "500", "900"):
+        elif kind not in ("500", "900"):
             self.sheet.refuse(f"{quoted(kind)} is not a kind of NEM12 record.", FROM_PROVIDER, line)
 
     def _open_stream(self, line: int, cells: list[str]) -> None:
@@ -123,7 +126,7 @@ class _Records:
             return
         if earlier is not None and np.nansum(np.abs(earlier - self.day)) > 0:
             self.revised.append(line)
-        updated = cells[count + 5].strip() if len(cells) > count + 5 else ""
+        updated = (cells[count + 5].strip() if len(cells) > count + 5 else "") or self.issued
         version = updated.ljust(14, "0") if re.fullmatch(r"[0-9]{12,14}", updated) else ""
         is_stale = version and version < stream.versions.get(midnight, "")
         if earlier is None or not is_stale or np.isnan(earlier).all():
@@ -212,6 +215,8 @@ def _meter_readings(sheet: Sheet, nmi: str, streams: list[Stream]) -> Iterator[R
             if reactive
             else None
         )
+        filled = (day for day in days if stream.versions[day] and not np.isnan(stream.days[day]).all())
+        dated = {day // DAY: int(stream.versions[day]) for day in filled}
         other_unit = UNITS["mvar"] if reactive else None
         series = Series(
             nmi,
@@ -223,6 +228,7 @@ def _meter_readings(sheet: Sheet, nmi: str, streams: list[Stream]) -> Iterator[R
             other_unit,
             stream.minutes,
             stated_unit=stream.unit.symbol,
+            versions=pack_versions(dated),
         )
         yield Readings(series, stamps.ravel(), mw, mvar)
 

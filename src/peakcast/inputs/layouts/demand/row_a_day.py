@@ -108,7 +108,7 @@ def day_columns(sheet: Sheet, header: Header) -> DayColumns:
     return day
 
 
-def read(sheet: Sheet, header: Header, usual: Unit | None = None) -> Iterator[Readings]:
+def read(sheet: Sheet, header: Header) -> Iterator[Readings]:
     day = day_columns(sheet, header)
     times, labels = (
         find_date_columns(header, sheet.options),
@@ -124,7 +124,7 @@ def read(sheet: Sheet, header: Header, usual: Unit | None = None) -> Iterator[Re
             channel, own, sign = group_meaning(sheet, header, labels, texts, lines[0])
             if sign == 0:
                 continue
-            unit = settle_unit(sheet, header, own or day.unit, usual)
+            unit = settle_unit(sheet, header, own or day.unit)
             series = Series(
                 name,
                 labels.named_by,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from peakcast.inputs.cells.quantities import EXPORT_WORDS, IMPORT_WORDS, NOT_REAL_WORDS, split_tag
-from peakcast.inputs.cells.units import UNITS, Unit, split_unit
+from peakcast.inputs.cells.units import ASSUMED_MW, UNITS, Unit, split_unit
 from peakcast.inputs.layouts import columns as cols
 from peakcast.inputs.layouts.demand.names_and_units import (
     find_labels,
@@ -64,6 +64,12 @@ def _find_values(header: Header, options: Options, taken: list[int | None], is_n
         candidates, export = (exports, imports[0]) if options.is_generation else (imports, exports[0])
     elif len(candidates) > 1:
         candidates = _preferred(header, candidates, units)
+    elif not candidates and not any(map(header.examples, numeric)):
+        apparent = (c for c, unit in units.items() if unit and unit.quantity == "apparent")
+        candidates = [c for c in apparent if is_named or is_reading_heading(header.cells[c])][:1]
+        candidates = [c for c in candidates if not is_extra(header.cells[c])]
+    if other in candidates:
+        other = other_unit = None
     ignored = [
         column for column in numeric if column not in (*candidates, export) and header.examples(column)
     ]
@@ -97,6 +103,8 @@ def read(sheet: Sheet, header: Header) -> Iterator[Readings]:
     cols.refuse_twins(sheet, header, [*times.used, labels.name, value])
     wanted = [column for column in (value, found.export, found.other) if column is not None]
     stated = split_unit(header.cells[value])[1]
+    # People paste kW under the plain layout's own heading, which is a name more than a statement.
+    stated = ASSUMED_MW if header.cells[value] == "mw" and not options.unit else stated
     note_unread(sheet, header, labels, [*times.used, *wanted])
     for timed in times.read(sheet, header, wanted):
         values = timed.values[0] if found.export is None else timed.values[0] - np.nan_to_num(timed.values[1])
@@ -126,7 +134,12 @@ def _check(sheet: Sheet, header: Header, found: ValueColumns, is_named: bool) ->
     if len(found.candidates) > 1:
         headings = listed([header.cells[column] for column in found.candidates])
         remedy = "Name the right one in study.yml, as `meter.columns.value`."
-        sheet.refuse(f"The readings could be in any of {headings}.", remedy, header.line)
+        sheet.refuse(
+            f"The readings could be in any of {headings}.",
+            remedy,
+            header.line,
+            columns={"value": header.cells[found.candidates[0]]},
+        )
     if found.ignored and not is_named and cols.find_column(header, sheet.options, "value") is None:
         sheet.say(
             "warning",

@@ -11,7 +11,7 @@ from peakcast.inputs.cells.distinct import parse_distinct
 from peakcast.inputs.layouts import columns as cols
 from peakcast.inputs.layouts.recognition import Layout
 from peakcast.inputs.layouts.time_headings import find_date_columns
-from peakcast.inputs.layouts.weather.daily import STATIONS, quantity_named
+from peakcast.inputs.layouts.weather.daily import MORNING, STATIONS, quantity_named, warn_of_morning
 from peakcast.inputs.layouts.weather.sub_daily import has_times_of_day
 from peakcast.inputs.options import Options
 from peakcast.inputs.series.observations import HOTTEST_F, Observations, celsius, temperature_unit
@@ -21,7 +21,9 @@ from peakcast.text.names import counted, listed, vocabulary
 ELEMENTS = vocabulary("element datatype variable parameter")
 VALUES = vocabulary("data_value value")
 UNITS = vocabulary("unit units")
-GHCN_STATION = re.compile(r"(GHCND:)?[A-Z]{2}[0-9A-Z]{5}\d{4}|US1[A-Z]{4}\d{4}")
+GHCN_STATION = re.compile(
+    r"(GHCND:)?[A-Z]{2}(?=.*\d.*\d.*\d)[01CEMNPRSW][0-9A-Z]{8}|(GHCND:)?[A-Z]{2}[0-9A-Z]{5}\d{4}"
+)
 # The network's own files of one station, which are in tenths, open with these columns.
 RAW_HEADINGS = ["station", "date", "latitude", "longitude", "elevation", "name"]
 
@@ -58,6 +60,9 @@ def _as_written(sheet: Sheet, header: Header) -> Iterator[Observations]:
     )
     columns = [column for column in headings if column is not None]
     units, failures = header.find(UNITS), 0
+    hour = header.find(["obstime"])
+    if hour is not None and not sheet.options.day_shift and _is_read_in_mornings(header, hour):
+        warn_of_morning(sheet)
     unread, is_any_read = set[str](), False
     for timed in times.read(sheet, header, columns):
         for column, values in zip(columns, timed.values, strict=True):
@@ -80,6 +85,11 @@ def _as_written(sheet: Sheet, header: Header) -> Iterator[Observations]:
         sheet.say("note", f"Left out {counted(failures, 'value')} that failed NOAA's quality checks.")
 
 
+def _is_read_in_mornings(header: Header, column: int) -> bool:
+    rows = [row for row in header.sample if "TMAX" in row and column < len(row)]
+    return bool(rows) and all(MORNING.match(row[column]) for row in rows)
+
+
 def _failed_checks(header: Header, block: Block, column: int) -> np.ndarray:
     """The quality flag has a column of its own, or is the second of a value's attributes."""
     if (flag := header.find(["qflag"])) is not None:
@@ -91,13 +101,13 @@ def _failed_checks(header: Header, block: Block, column: int) -> np.ndarray:
     return np.zeros(len(block), bool)
 
 
-def _in_celsius(run: Observations, unit: str, per_degree: int = 1) -> Observations:
-    tmax, tmin = (celsius(values / per_degree, unit) for values in (run.tmax, run.tmin))
+def _in_celsius(sheet: Sheet, run: Observations, unit: str, per_degree: int = 1) -> Observations:
+    tmax, tmin = (celsius(sheet, values / per_degree, unit) for values in (run.tmax, run.tmin))
     return replace(run, tmax=tmax, tmin=tmin, unit=unit)
 
 
 def _read_by_element(sheet: Sheet, header: Header) -> Iterator[Observations]:
-    return (_in_celsius(run, temperature_unit(sheet, run.unit)) for run in _as_written(sheet, header))
+    return (_in_celsius(sheet, run, temperature_unit(sheet, run.unit)) for run in _as_written(sheet, header))
 
 
 def _read_ghcn(sheet: Sheet, header: Header) -> Iterator[Observations]:
@@ -107,13 +117,15 @@ def _read_ghcn(sheet: Sheet, header: Header) -> Iterator[Observations]:
     values = values[np.abs(values) < 999]
     is_whole = bool((values % 1 == 0).all())
     is_raw = header.has("qflag") or header.keys[: len(RAW_HEADINGS)] == RAW_HEADINGS
-    if is_whole and (is_raw or (np.abs(values) > HOTTEST_F).sum() > 0.02 * len(values)):
+    if is_whole and (
+        is_raw or sheet.options.scale or (np.abs(values) > HOTTEST_F).sum() > 0.02 * len(values)
+    ):
         sheet.say("note", "Temperatures are read as tenths of a degree Celsius.")
-        return (_in_celsius(run, "C", 10) for run in runs)
+        return (_in_celsius(sheet, run, "C", 1 if sheet.options.scale else 10) for run in runs)
     if is_whole and not sheet.options.unit:
         remedy = "If they are Celsius, set `weather.unit: C`."
         sheet.say("note", "Temperatures are whole numbers, and so are read as NOAA's Fahrenheit.", remedy)
-    return (_in_celsius(run, sheet.options.unit or ("F" if is_whole else "C")) for run in runs)
+    return (_in_celsius(sheet, run, sheet.options.unit or ("F" if is_whole else "C")) for run in runs)
 
 
 GHCN = Layout("NOAA GHCN daily", _is_ghcn, _read_ghcn)

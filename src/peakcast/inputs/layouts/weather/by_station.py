@@ -112,7 +112,7 @@ def read(sheet: Sheet, header: Header) -> Iterator[Observations]:
     for timed in times.read(sheet, header, list(meanings)):
         for (station, quantity, label), values in zip(meanings.values(), timed.values, strict=True):
             unit = temperature_unit(sheet, label)
-            yield Observations.of(station, timed.stamps // DAY, quantity, celsius(values, unit), unit)
+            yield Observations.of(station, timed.stamps // DAY, quantity, celsius(sheet, values, unit), unit)
 
 
 BY_STATION = Layout("daily weather, a column a station", recognises, read)

@@ -1,4 +1,4 @@
-"""A row for each day: the plain layout, and the Bureau of Meteorology's, SILO's, APSIM's and ACORN-SAT's."""
+"""A row for each day, with its extremes in columns; and ACORN-SAT's text, which has no header."""
 
 import re
 from collections.abc import Iterator
@@ -12,18 +12,22 @@ from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.titles import clock_label
 from peakcast.inputs.layouts import columns as cols
 from peakcast.inputs.layouts.recognition import Layout
-from peakcast.inputs.layouts.time_columns import TimeColumns
-from peakcast.inputs.layouts.time_headings import APSIM_SECTION, find_date_columns
+from peakcast.inputs.layouts.time_columns import END_WORDS, TimeColumns
+from peakcast.inputs.layouts.time_headings import find_date_columns
 from peakcast.inputs.options import Options
-from peakcast.inputs.series.observations import Observations, celsius, temperature_unit, without_codes
+from peakcast.inputs.series.observations import TENTHS, Observations, celsius, temperature_unit, without_codes
 from peakcast.inputs.sheets.sheet import Header, Sheet
 from peakcast.text.names import counted, vocabulary, word_set, words
 
 STATIONS = vocabulary(
     "station weather_station station_id station_number station_no bureau_of_meteorology_station_number "
-    "station_name stations_id stn site site_id site_number site_name location location_id city name"
+    "station_name stations_id stn site site_id site_number site_name location location_id city name "
+    "numer_sta num_poste staid station_code wmo wmo_id icao estacion"
 )
-UNIT_WORDS = word_set("c f oc deg degc degf degree degrees celsius fahrenheit in mj m m2 2 2m daily air")
+UNIT_WORDS = word_set(
+    "c f oc deg degc degf degree degrees k kelvin celsius fahrenheit in mj m m2 2 2m daily air"
+)
+MORNING = re.compile(r"(0?[6-9]|10)(:?[03]0(:00)?)?( ?[Aa][Mm])?$")
 FAR_FROM_UTC = timedelta(hours=7)
 QUANTITIES = {
     "tmax": re.compile(r"(t|t2m|temp|temperature)?(max|maximum|high|highest)(t|temp|temperature)?[cf]?|txk?"),
@@ -37,7 +41,7 @@ def bare_heading(heading: str) -> str:
     >>> bare_heading("Maximum temperature (Degree C)"), bare_heading("tmax_f")
     ('maximumtemperature', 'tmax')
     """
-    return "".join(word for word in words(heading) if word not in UNIT_WORDS)
+    return "".join(word for word in words(TENTHS.sub("", heading)) if word not in UNIT_WORDS)
 
 
 def quantity_named(label: str) -> str | None:
@@ -65,7 +69,7 @@ def recognises(header: Header, options: Options) -> bool:
     return find_date_columns(header, options) is not None
 
 
-def read(sheet: Sheet, header: Header, unit: str | None = None) -> Iterator[Observations]:
+def read(sheet: Sheet, header: Header) -> Iterator[Observations]:
     times = find_date_columns(header, sheet.options)
     assert times
     found = _find_quantities(header, sheet.options)
@@ -74,7 +78,7 @@ def read(sheet: Sheet, header: Header, unit: str | None = None) -> Iterator[Obse
     cols.refuse_twins(sheet, header, [*times.used, station, *found.values()])
     _doubt_days(sheet, header)
     spans = [column for column, key in enumerate(header.keys) if key.startswith("daysofaccumulation")]
-    units = {name: unit or temperature_unit(sheet, header.cells[column]) for name, column in found.items()}
+    units = {name: temperature_unit(sheet, _with_legend(header, column)) for name, column in found.items()}
     # Some files name their station once, on a row of its own.
     names = header.examples(station) if station is not None else []
     only_name = names[0] if len(names) == 1 < len(header.sample) else ""
@@ -85,18 +89,65 @@ def read(sheet: Sheet, header: Header, unit: str | None = None) -> Iterator[Obse
         accumulated += int(is_accumulated.sum())
         blank = np.full(len(timed.stamps), np.nan)
         tmax, tmin = (
-            np.where(is_accumulated, np.nan, celsius(values[name], units[name])) if name in found else blank
+            np.where(is_accumulated, np.nan, celsius(sheet, values[name], units[name]))
+            if name in found
+            else blank
             for name in ("tmax", "tmin")
         )
         solar = without_codes(values.get("solar", blank))
-        days = timed.stamps // DAY
+        is_ending = _ends_periods(sheet, header, times, timed.stamps)
         for (name,), rows in cols.groups(timed.block, [station]):
             if not (name or only_name) and station is not None:
                 cols.refuse_unnamed(sheet, header, station, timed.block.lines[rows], timed.values[:, rows])
             shown = units.get("tmax") or units.get("tmin") or "MJ/m2"
-            yield Observations(name or only_name, days[rows], tmax[rows], tmin[rows], solar[rows], shown)
+            run = Observations(
+                name or only_name, timed.stamps[rows] // DAY, tmax[rows], tmin[rows], solar[rows], shown
+            )
+            yield _by_period_end(run, timed.stamps[rows]) if is_ending else run
     if accumulated:
         sheet.say("note", f"Left out {counted(accumulated, 'value')} that accumulated over several days.")
+
+
+def _with_legend(header: Header, column: int) -> str:
+    """The heading, marked as tenths if a line above that explains it says so."""
+    heading = header.cells[column]
+    about = (
+        line
+        for line in header.title.splitlines()
+        if set(words(line)[:4]) >= set(words(heading)) or re.search(r"(?i)temperatures (are )?in", line)
+    )
+    return f"{heading} 0.1" if any(map(TENTHS.search, about)) else heading
+
+
+def _ends_periods(sheet: Sheet, header: Header, times: TimeColumns, stamps: np.ndarray) -> bool:
+    """Whether stamps close the hours that their extremes are of. A morning's may, though it does not say."""
+    options, into_day = sheet.options, stamps % DAY
+    if options.day_shift:
+        return False
+    if into_day.any() and (options.timestamps or END_WORDS.search(header.keys[times.day[0]])):
+        return True
+    time = header.find(["time", "obstime", "observationtime", "hour"])
+    written = set() if time is None else set(header.examples(time))
+    is_written = len(written) == 1 and MORNING.match(written.pop())
+    if is_written or np.isin(into_day // 3600, range(6, 11)).all():
+        warn_of_morning(sheet)
+    return False
+
+
+def warn_of_morning(sheet: Sheet) -> None:
+    message = "The days' extremes are stamped in the morning, so each maximum may be that of the day before."
+    sheet.say("warning", message, "If so, move it; if not, give a shift of 0.", day_shift={"tmax": -1})
+
+
+def _by_period_end(run: Observations, stamps: np.ndarray) -> Observations:
+    """Heat comes after noon, so a maximum read before then is the day before's. Half days are joined."""
+    warm, cold = (stamps - DAY // 2 - 1) // DAY, (stamps - 1) // DAY
+    days = np.union1d(warm, cold)
+    tmax, tmin, solar = np.full((3, len(days)), np.nan)
+    np.fmax.at(tmax, np.searchsorted(days, warm), run.tmax)
+    np.fmin.at(tmin, np.searchsorted(days, cold), run.tmin)
+    np.fmax.at(solar, np.searchsorted(days, warm), run.solar)
+    return replace(run, days=days, tmax=tmax, tmin=tmin, solar=solar)
 
 
 def _doubt_days(sheet: Sheet, header: Header) -> None:
@@ -104,30 +155,6 @@ def _doubt_days(sheet: Sheet, header: Header) -> None:
     if clock_label(header.title) == "utc" and abs(standard_offset(zone)) >= FAR_FROM_UTC:
         message = f"The days are UTC days, so in {zone} an extreme may belong to the day before or after."
         sheet.say("warning", message, "Download them again in local time.")
-
-
-def _read_celsius(sheet: Sheet, header: Header) -> Iterator[Observations]:
-    return read(sheet, header, unit="C")
-
-
-def _is_bureau(header: Header, options: Options) -> bool:
-    return header.has("productcode", "bureauofmeteorologystationnumber", "year", "month", "day")
-
-
-def _read_bureau(sheet: Sheet, header: Header) -> Iterator[Observations]:
-    if not recognises(header, sheet.options):
-        sheet.say("warning", "This Bureau product has no temperature or solar exposure.", "Remove it.")
-        return iter(())
-    return _read_celsius(sheet, header)
-
-
-def _is_silo(header: Header, options: Options) -> bool:
-    is_shaped = header.has("tmax", "smx", "tmin", "smn") or header.has("yyyymmdd", "maxtemp", "mintemp")
-    return is_shaped and recognises(header, options)
-
-
-def _is_apsim(header: Header, options: Options) -> bool:
-    return APSIM_SECTION in header.title.lower() and recognises(header, options)
 
 
 def _is_acorn(header: Header, options: Options) -> bool:
@@ -145,8 +172,5 @@ def _read_acorn(sheet: Sheet, header: Header) -> Iterator[Observations]:
         yield Observations.of(header.cells[2], timed.stamps // DAY, table.cells[1], values, "C")
 
 
-BUREAU = Layout("Bureau of Meteorology", _is_bureau, _read_bureau)
-SILO = Layout("SILO", _is_silo, _read_celsius)
 ACORN_SAT = Layout("ACORN-SAT", _is_acorn, _read_acorn)
-APSIM = Layout("APSIM", _is_apsim, _read_celsius)
 DAILY = Layout("daily weather", recognises, read)

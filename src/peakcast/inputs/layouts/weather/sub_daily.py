@@ -2,12 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 import pyarrow as pa
 
-from peakcast.geography import standard_offset_seconds
 from peakcast.inputs.cells.conventions import Conventions
 from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.stamps import BLANK, parse_stamps
@@ -19,10 +17,10 @@ from peakcast.inputs.layouts.time_headings import find_date_columns, find_time_c
 from peakcast.inputs.layouts.weather import daily
 from peakcast.inputs.layouts.weather.daily import STATIONS, bare_heading
 from peakcast.inputs.options import Options
-from peakcast.inputs.series.clocks import Changes
+from peakcast.inputs.series.clocks import to_local
+from peakcast.inputs.series.finishing import MANY_CONFLICTS
 from peakcast.inputs.series.intervals import period_minutes
 from peakcast.inputs.series.observations import Observations, daily_extremes, temperature_unit
-from peakcast.inputs.series.readings import MARKET_OFFSET
 from peakcast.inputs.sheets.sheet import Header, Sheet
 from peakcast.text.names import tidy, words
 
@@ -71,10 +69,7 @@ def _local_stamps(sheet: Sheet, timed: Timed) -> np.ndarray:
         periods = stamps % DAY
         minutes = period_minutes(int(periods.max())) or 60
         stamps = stamps - periods + np.minimum((periods - min(1, periods.min())) * minutes * 60, DAY - 1)
-    if timed.clock == "local":
-        return stamps
-    offsets = {"utc": 0, "market": MARKET_OFFSET, "standard": standard_offset_seconds(zone)}
-    return Changes.around(zone, stamps).to_wall(stamps - offsets[timed.clock])[0]
+    return to_local(stamps, timed.clock, zone)
 
 
 def _is_long(header: Header, options: Options) -> bool:
@@ -96,7 +91,25 @@ def _read_long(sheet: Sheet, header: Header) -> Iterator[Observations]:
     for timed in times.read(sheet, header, [column]):
         stamps, values = _local_stamps(sheet, timed), timed.values[0]
         for (name,), rows in timed.named_groups(sheet, header, [station]):
-            yield daily_extremes(name, stamps[rows], values[rows], unit)
+            _refuse_mixed_stations(sheet, header, timed.stamps[rows], values[rows], [*times.used, column])
+            yield daily_extremes(sheet, name, stamps[rows], values[rows], unit)
+    # Some files have rows that sum the day up, among those of its hours.
+    if "tmax" in sheet.options.columns and "temperature" in sheet.options.columns:
+        yield from daily.read(sheet, header)
+
+
+def _refuse_mixed_stations(
+    sheet: Sheet, header: Header, stamps: np.ndarray, values: np.ndarray, used: list[int]
+) -> None:
+    pairs = np.unique(np.column_stack([stamps, values])[~np.isnan(values)], axis=0)
+    times = len(np.unique(pairs[:, 0]))
+    if len(pairs) - times >= max(MANY_CONFLICTS, times / 2):
+        others = [at for at in range(len(header.cells)) if at not in used and header.cells[at]]
+        labels = [at for at in others if not any("." in cell for cell in header.examples(at))]
+        likely = max(labels or others, key=lambda at: len(set(header.examples(at))) > 1, default=None)
+        mend = {} if likely is None else {"columns": {"station": header.cells[likely]}}
+        message = "Most stamps have several temperatures, as if the file held several stations."
+        sheet.refuse(message, "Name the column that tells them apart.", None, **mend)
 
 
 def _is_wide(header: Header, options: Options) -> bool:
@@ -118,29 +131,22 @@ def _read_wide(sheet: Sheet, header: Header) -> Iterator[Observations]:
         for column, values in zip(columns, timed.values, strict=True):
             heading = header.cells[column]
             unit = temperature_unit(sheet, found[0] if (found := UNIT_SUFFIX.search(heading)) else "")
-            yield daily_extremes(tidy(UNIT_SUFFIX.sub("", heading)), stamps, values, unit)
+            yield daily_extremes(sheet, tidy(UNIT_SUFFIX.sub("", heading)), stamps, values, unit)
 
 
-def _read_day_rows(sheet: Sheet, header: Header, usual: str = "C") -> Iterator[Observations]:
+def _read_day_rows(sheet: Sheet, header: Header) -> Iterator[Observations]:
     day = row_a_day.day_columns(sheet, header)
     times = find_date_columns(header, sheet.options)
     assert times
     station = cols.find_column(header, sheet.options, "station", STATIONS)
-    unit = temperature_unit(sheet, "", usual)
+    unit = temperature_unit(sheet, "")
     into_day = np.minimum(np.arange(len(day.columns)) * day.minutes * 60, DAY - 1)
     for timed in times.read(sheet, header, day.columns):
         for (name,), rows in timed.named_groups(sheet, header, [station]):
             stamps = (timed.stamps[rows] // DAY * DAY)[:, None] + into_day
-            yield daily_extremes(name, stamps.ravel(), timed.values[:, rows].T.ravel(), unit)
+            yield daily_extremes(sheet, name, stamps.ravel(), timed.values[:, rows].T.ravel(), unit)
 
 
-def _is_gefcom(header: Header, options: Options) -> bool:
-    return header.has("stationid", "year", "month", "day", "h1", "h24") and row_a_day.recognises(
-        header, options
-    )
-
-
-GEFCOM = Layout("GEFCom temperature", _is_gefcom, partial(_read_day_rows, usual="F"))
 DAY_ROWS = Layout("temperatures, a row a day", row_a_day.recognises, _read_day_rows)
 LONG = Layout("temperatures, a row a reading", _is_long, _read_long)
 WIDE = Layout("temperatures, a column a station", _is_wide, _read_wide)

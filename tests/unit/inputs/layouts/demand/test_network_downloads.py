@@ -91,7 +91,7 @@ def test_a_numbered_hour_that_local_clocks_skip_is_doubted(tmp_path):
 
 
 def test_one_of_a_systems_many_columns_can_be_chosen(tmp_path):
-    system = "SETTLEMENT_DATE,SETTLEMENT_PERIOD,ND,TSD\n" + rows(DATE, MW.index % 48 + 1, MW, 99)
+    system = "DATE,PERIOD,ND,TSD\n" + rows(DATE, MW.index % 48 + 1, MW, 99)
     files = {"meter/a.csv": as_file(BETA), "system_demand/a.csv": system}
     assert "as `columns.value`" in read(tmp_path, files).said("error")[0]
     result = read(tmp_path, files, meter={"files": {"system_demand": {"columns": {"value": "ND"}}}})

@@ -97,7 +97,7 @@ def test_places_are_not_taken_for_other_quantities(tmp_path):
     assert sorted(set(result.readings()["owner"])) == names
 
 
-@pytest.mark.parametrize("heading", ["MVA", "Load (A)"])
+@pytest.mark.parametrize("heading", ["Mvar", "Load (A)"])
 def test_a_file_with_no_real_power_says_so(tmp_path, heading):
     error = export(tmp_path, FILE.rename(columns={"mw": heading}), meter={"unit": "MW"}).only("error")
     assert f"No column holds real power, only '{heading}'" in error

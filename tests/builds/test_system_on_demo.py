@@ -16,6 +16,8 @@ def test_every_subject_has_one_winner_with_the_least_backcast_error_of_its_tier(
         (winner,) = models.query("status == 'winner'").itertuples()
         rivals = models[models["reason"].isna() & (models["tier"] <= winner.tier)]
         assert winner.backcast_mape == pytest.approx(rivals["backcast_mape"].min())
+        assert rivals["weight"].sum() == pytest.approx(1)
+        assert winner.weight == models["weight"].max()
 
 
 def test_the_top_down_forecast_is_used_only_where_none_is_supplied_and_is_near_the_truth(demo):

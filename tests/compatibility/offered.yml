@@ -113,7 +113,8 @@ settings: [name, time_zone, holidays, region, method, method=calibrated, method=
   weather.decimal_mark, weather.decimal_mark=point, weather.decimal_mark=comma, weather.header_row, weather.header,
   weather.ignore, weather.where, weather.missing, weather.value_pattern, weather.scale, weather.name_pattern,
   weather.unit=K, weather.timestamps, weather.timestamps=interval_end, weather.day_shift, weather.day_shift=tmax,
-  weather.day_shift=tmin, weather.day_shift=solar, weather.files, weather.layouts]
+  weather.day_shift=tmin, weather.day_shift=solar, weather.files, weather.layouts, system.min_t, system.max_instability,
+  energy.min_t, energy.max_instability]
 table dim_connection_point: [connection_point varchar, region varchar, area varchar, load_class varchar,
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,
@@ -205,7 +206,8 @@ table fct_model_comparison: [region varchar, quantity varchar, subject varchar, 
     varchar, description varchar, tier integer, status varchar, reason varchar, explanation varchar, caution
     varchar, dropped_drivers varchar, rank integer, backcast_mape double, truncated_mape double, first_year
     integer, last_year integer, years_fitted integer, r_squared double, adjusted_r_squared double, durbin_watson
-    double, durbin_h double, variance_inflation double, horizon_year integer, horizon_value double]
+    double, durbin_h double, variance_inflation double, horizon_year integer, horizon_value double, weight
+    double, instability double]
 table fct_network_changes: [source_file varchar, source_line integer, connection_point varchar, kind varchar,
   other_point varchar, start_date date, end_date date, season varchar, scenario varchar, mw double, probability
     double, description varchar, stage varchar, utilisation double, ramp_years double]
@@ -232,7 +234,8 @@ table fct_release_errors: [release_id varchar, connection_point varchar, season 
 table fct_review: [check_name varchar, subject varchar, season varchar, year integer, value double, low_limit
     double, high_limit double, beyond_limit double]
 table fct_sector_energy: [region varchar, sector varchar, year integer, scenario varchar, gwh double,
-  low_gwh double, high_gwh double, model_name varchar, scenario_basis varchar]
+  low_gwh double, high_gwh double, model_name varchar, scenario_basis varchar, lowest_model_gwh double,
+  highest_model_gwh double]
 table fct_station_contest: [connection_point varchar, season varchar, station varchar, rank integer, is_chosen
     boolean, chosen_by varchar, variables varchar, score double, maximum_r_squared double, mean_r_squared
     double, both_r_squared double, imputed_share double]
@@ -250,7 +253,7 @@ table fct_temperature_variables: [series_kind varchar, region varchar, name varc
     double, actual_peak_mw double, predicted_peak_mw double, peak_error double, peak_mape double]
 table fct_top_down_forecast: [region varchar, season varchar, year integer, scenario varchar, poe integer,
   model_name varchar, scenario_basis varchar, modelled_mw double, large_loads_mw double, underlying_mw
-    double, delivered_mw double]
+    double, delivered_mw double, lowest_model_mw double, highest_model_mw double]
 table fct_trend_choices: [connection_point varchar, region varchar, season varchar, origin_year integer,
   years_of_history integer, j_test_p_value double, quadratic_p_value double, last_year_p_value double,
   trend_implied varchar, trend_by_rule varchar, trend_applied varchar, reason varchar, override_reason

@@ -40,7 +40,7 @@ models:
       - unique_key: {arguments: {columns: [region, season, origin_year, year]}}
 
   - name: int_top_down_forecast
-    description: The winning peak model's underlying demand, with large loads, at each origin.
+    description: The combined peak models' underlying demand, with large loads, at each origin.
     data_tests:
       - unique_key: {arguments: {columns: [region, season, origin_year, year, scenario, poe]}}
 

@@ -1,4 +1,4 @@
--- The top-down forecast is the winning model's, with large loads added back once, at every POE level alike.
+-- The top-down forecast is the combined models', with large loads added back once, at every POE level alike.
 with settings as (
     select * from {{ ref('settings') }}
 ),
@@ -13,7 +13,9 @@ modelled as (
         poe,
         model_name,
         source as scenario_basis,
-        value as modelled_mw
+        value as modelled_mw,
+        lowest_model as lowest_model_mw,
+        highest_model as highest_model_mw
     from {{ ref('int_peak_model_results') }}
     where record = 'forecast'
 ),
@@ -78,6 +80,8 @@ select
     end as underlying_mw,
     levels.model_name,
     levels.modelled_mw,
+    levels.lowest_model_mw,
+    levels.highest_model_mw,
     levels.large_loads_mw,
     levels.scenario_basis
 from with_median as levels

@@ -18,7 +18,9 @@ select
     results.low as low_gwh,
     results.high as high_gwh,
     results.model_name,
-    results.source as scenario_basis
+    results.source as scenario_basis,
+    results.lowest_model as lowest_model_gwh,
+    results.highest_model as highest_model_gwh
 from {{ ref('int_energy_model_results') }} as results
 inner join sectors on results.region = sectors.region and results.subject = sectors.subject
 where results.record = 'forecast' and results.year > sectors.last_year

@@ -27,7 +27,13 @@ models:
         description: The upper limit.
       - name: model_name
         data_type: varchar
-        description: The specification's name in its catalogue.
+        description: The model with the most weight. `fct_model_comparison` has every model's.
       - name: scenario_basis
         data_type: varchar
         description: What sets low and high apart from medium.
+      - name: lowest_model_gwh
+        data_type: double
+        description: What `gwh` would be by the lowest of the combined models.
+      - name: highest_model_gwh
+        data_type: double
+        description: What `gwh` would be by the highest of them.

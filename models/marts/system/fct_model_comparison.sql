@@ -24,6 +24,8 @@ select
     durbin_h,
     variance_inflation,
     year as horizon_year,
-    value as horizon_value
+    value as horizon_value,
+    coalesce(weight, 0) as weight,
+    instability
 from {{ ref('int_model_results') }}
 where record = 'model'

@@ -1,7 +1,7 @@
 models:
   - name: fct_model_comparison
     description: >-
-      Every peak and energy model that was tried, and why the winner won. One row a region, quantity, subject
+      Every peak and energy model that was tried, and what weight it has. One row a region, quantity, subject
       and model.
     data_tests:
       - unique_key: {arguments: {columns: [region, quantity, subject, model_name]}}
@@ -53,7 +53,7 @@ models:
         description: Its place among the models that passed, by tier and then backcast error.
       - name: backcast_mape
         data_type: double
-        description: Mean absolute relative error over all its backcasts. The winner is chosen on this.
+        description: Mean absolute relative error over all its backcasts. Its weight follows from this.
       - name: truncated_mape
         data_type: double
         description: The same for the longest backcast alone.
@@ -87,3 +87,10 @@ models:
       - name: horizon_value
         data_type: double
         description: The model's medium forecast for that year. Peaks are POE50, without large loads.
+      - name: weight
+        data_type: double
+        description: The model's share of the forecast. The `winner` has the largest.
+      - name: instability
+        data_type: double
+        description: >-
+          The most that its yearly growth moves when fitted without the first or the last third of its years.

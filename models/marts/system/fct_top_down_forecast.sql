@@ -56,7 +56,9 @@ select
     top_down.modelled_mw,
     top_down.large_loads_mw + coalesce(planned.mw, 0) as large_loads_mw,
     top_down.underlying_mw + coalesce(planned.mw, 0) as underlying_mw,
-    case when own.is_top_down then own.own_mw + coalesce(planned.mw, 0) end as delivered_mw
+    case when own.is_top_down then own.own_mw + coalesce(planned.mw, 0) end as delivered_mw,
+    top_down.lowest_model_mw,
+    top_down.highest_model_mw
 from {{ ref('int_top_down_forecast') }} as top_down
 inner join origins using (season, origin_year)
 left join {{ ref('int_own_system_forecast') }} as own using (region, season, origin_year, year, scenario, poe)

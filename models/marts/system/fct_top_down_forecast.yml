@@ -23,13 +23,13 @@ models:
         description: "Probability of exceedance in percent: 10, 50 or 90."
       - name: model_name
         data_type: varchar
-        description: The specification's name in its catalogue.
+        description: The model with the most weight. `fct_model_comparison` has every model's.
       - name: scenario_basis
         data_type: varchar
         description: What sets low and high apart from medium.
       - name: modelled_mw
         data_type: double
-        description: The winning model's forecast, which leaves out large loads.
+        description: The combined models' forecast, which leaves out large loads.
       - name: large_loads_mw
         data_type: double
         description: Direct customers and heavy industry at the system's peak.
@@ -41,3 +41,9 @@ models:
       - name: delivered_mw
         data_type: double
         description: The same after PV, embedded generation and the study's adjustments.
+      - name: lowest_model_mw
+        data_type: double
+        description: What `modelled_mw` would be by the lowest of the combined models.
+      - name: highest_model_mw
+        data_type: double
+        description: What `modelled_mw` would be by the highest of them.

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from peakcast.accuracy import measure_accuracy
-from peakcast.econometrics.contest import Contest
+from peakcast.econometrics.contest import CHOSEN, Contest
 from peakcast.econometrics.drivers import Outlook
 from peakcast.econometrics.regression import Fit, design
 from peakcast.econometrics.trial import Trial
@@ -28,7 +28,7 @@ RECORD_COLUMNS = {
     **_typed("integer", "origin_year year poe tier rank first_year last_year years_fitted"),
     **_typed("double", "value actual low high standard_error t_statistic p_value elasticity"),
     **_typed("double", "r_squared adjusted_r_squared durbin_watson durbin_h variance_inflation"),
-    **_typed("double", "backcast_mape truncated_mape"),
+    **_typed("double", "backcast_mape truncated_mape weight instability lowest_model highest_model"),
 }
 
 
@@ -77,10 +77,13 @@ def durbin_h(durbin_watson: float, count: int, lag_variance: float) -> float:
 
 
 def _outcome(trial: Trial, contest: Contest) -> Record:
+    weight = contest.weights.get(trial.specification.name, 0.0)
     if trial is contest.winner:
         status, explanation = "winner", contest.verdict
     elif trial.objection:
         status, explanation = "rejected" if trial.fit else "skipped", trial.objection.detail
+    elif weight:
+        status, explanation = "passed", f"It passed, and has {weight:.1%} of the weight."
     else:
         status, explanation = "passed", f"It passed, but {_beaten_by(trial, contest)}."
     if trial.dropped:
@@ -90,6 +93,7 @@ def _outcome(trial: Trial, contest: Contest) -> Record:
         "description": trial.specification.description,
         "tier": trial.specification.tier,
         "status": status,
+        "weight": weight,
         "reason": trial.objection.reason if trial.objection else None,
         "explanation": explanation,
         "caution": " ".join(contest.cautions) or None if trial is contest.winner else None,
@@ -99,12 +103,11 @@ def _outcome(trial: Trial, contest: Contest) -> Record:
 
 
 def _beaten_by(trial: Trial, contest: Contest) -> str:
-    best = contest.passed[0]
-    if contest.winner is not best:
+    if contest.verdict == CHOSEN:
         return "study.yml chose another model"
-    if best.specification.tier < trial.specification.tier:
+    if contest.passed[0].specification.tier < trial.specification.tier:
         return "so did a model of a lower tier"
-    return f"its backcast is no better than that of {best.specification.name}"
+    return "it has no backcast to weigh it by"
 
 
 def _regress(trial: Trial, fit: Fit) -> tuple[Record, list[Record]]:
@@ -149,6 +152,7 @@ def _scores(trial: Trial, contest: Contest) -> Record:
         "last_year": max(fitted_years, default=None),
         "years_fitted": len(fitted_years),
         "variance_inflation": trial.inflation,
+        "instability": trial.instability,
         "backcast_mape": trial.backcast_mape,
         "value": trial.forecasts["medium"][-1],
         "year": case.outlook.years[-1],

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from peakcast.accuracy import measure_accuracy
+from peakcast.econometrics.diagnostics import instability, weigh_evidence
 from peakcast.econometrics.drivers import HISTORY, MEDIUM, Outlook, is_indicator
 from peakcast.econometrics.regression import (
     Fit,
@@ -23,10 +24,13 @@ from peakcast.formula import (
     Values,
     evaluate,
     leading_name,
+    names_in,
 )
 from peakcast.settings.system import ContestSettings, Specification
 
 ROUNDING = 1e-9
+# Objections to a model whose forecast is plausible, and so still worth showing.
+WEAK_EVIDENCE = ("insignificant", "autocorrelated", "unstable")
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,7 @@ class Trial:
     backcast_mape: float = np.nan
     elasticities: dict[str, float] = field(default_factory=dict)
     inflation: float = np.nan
+    instability: float = np.nan
 
     @property
     def has_forecast(self) -> bool:
@@ -110,10 +115,14 @@ def run_trial(specification: Specification, case: Case, rules: ContestSettings) 
         if not is_indicator(values[name]):
             trial.elasticities[name] = elasticity(fit, values, case.start, name)
     _backcast(trial, case, cuts)
+    if trial.formula.labels:
+        trial.instability = instability(fit, trial.history, trial.rows, values, case.start, rules.spare_years)
     trial.objection = (
         _collinear(trial, rules)
         or _implausible_response(trial, fit, case, rules)
         or _wild(trial, case, rules)
+        or _weak_evidence(trial, fit, rules)
+        or _unstable(trial, rules)
     )
     return trial
 
@@ -204,7 +213,10 @@ def _implausible_response(trial: Trial, fit: Fit, case: Case, rules: ContestSett
         lowest, highest = rules.elasticity_limits.get(name, (-np.inf, np.inf))
         if value < lowest - ROUNDING or value > highest + ROUNDING:
             reason = "wrong_sign" if value < 0 <= lowest or highest <= 0 < value else "implausible_elasticity"
-            return Objection(reason, f"Its {name} elasticity is {value:.2f}, not {lowest:g} to {highest:g}.")
+            detail = (
+                f"Its {name} elasticity is {value:.3f}; the plausible range is {lowest:g} to {highest:g}."
+            )
+            return Objection(reason, detail)
     if TEMPERATURE in trial.formula.names:
         values = case.values()
         severe = {**values, TEMPERATURE: (np.arange(len(case.demand)) >= case.start).astype(float)}
@@ -235,6 +247,38 @@ def _wild(trial: Trial, case: Case, rules: ContestSettings) -> Objection | None:
     if not min(past, 0) - rules.max_growth_departure <= growth <= max(past, 0) + rules.max_growth_departure:
         return Objection("implausible_growth", f"It grows {growth:+.1%} a year; history grew {past:+.1%}.")
     return None
+
+
+def _weak_evidence(trial: Trial, fit: Fit, rules: ContestSettings) -> Objection | None:
+    """Only terms that carry growth must be significant. Tasman keeps a plausible price term that is not."""
+    carriers = [
+        term
+        for term in trial.formula.terms
+        if TEMPERATURE not in names_in(term)
+        and rules.elasticity_limits.get(leading_name(term), (0, 1))[1] > 0
+        and not is_indicator(trial.history.get(leading_name(term), trial.history[DEMAND]))
+    ]
+    if not carriers:
+        return None
+    evidence = weigh_evidence(fit, trial.history, trial.rows)
+    term = min(carriers, key=lambda name: abs(evidence.t_statistics[name]))
+    size = abs(evidence.t_statistics[term])
+    if size < rules.min_t:
+        return Objection("insignificant", f"The t statistic of {term} is {size:.2f}, under {rules.min_t:g}.")
+    if size * evidence.discount < rules.min_t:
+        detail = (
+            f"Its residuals run together (Durbin-Watson {evidence.durbin_watson:.2f}), so the t statistic of "
+            f"{term} is worth {size * evidence.discount:.2f} and not {size:.2f}: under {rules.min_t:g}."
+        )
+        return Objection("autocorrelated", detail)
+    return None
+
+
+def _unstable(trial: Trial, rules: ContestSettings) -> Objection | None:
+    if not trial.instability > rules.max_instability:
+        return None
+    detail = "Fitted without its first or its last years, its growth moves by more than"
+    return Objection("unstable", f"{detail} {100 * rules.max_instability:g}% a year.")
 
 
 def _is_flat(values: np.ndarray) -> bool:

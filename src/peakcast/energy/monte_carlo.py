@@ -1,10 +1,12 @@
-"""Limits for a sector's forecast: refit on disturbed history, then run on drawn futures."""
+"""Limits for a sector's forecast: draw a model, refit it on disturbed history, then run on drawn futures."""
 
 import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from peakcast.econometrics.contest import Contest
 from peakcast.econometrics.drivers import (
     HISTORY,
     MEDIUM,
@@ -32,8 +34,13 @@ class Dice:
     draws: int
 
     def normal(self, name: str, years: int) -> np.ndarray:
-        generator = np.random.default_rng([self.seed, zlib.crc32(name.encode())])
-        return generator.standard_normal((years, self.draws)).T
+        return self._stream(name).standard_normal((years, self.draws)).T
+
+    def choice(self, name: str, weights: Sequence[float]) -> np.ndarray:
+        return self._stream(name).choice(len(weights), self.draws, p=weights)
+
+    def _stream(self, name: str) -> np.random.Generator:
+        return np.random.default_rng([self.seed, zlib.crc32(name.encode())])
 
 
 def variation_about_average(history: np.ndarray, window: int) -> float:
@@ -95,6 +102,21 @@ def simulate(
     runs = np.where(np.isfinite(runs), runs, trial.forecasts[MEDIUM]).clip(min=0)
     middle = np.median(runs, axis=0)
     return np.divide(runs, middle, out=np.ones_like(runs), where=middle > 0)
+
+
+def simulate_contest(
+    contest: Contest, futures: dict[str, np.ndarray], sector: str, dice: Dice, rules: EnergySettings
+) -> np.ndarray:
+    """Each run's forecast over the combined one. A run first draws its model, by the models' weights."""
+    trials, weights = zip(*contest.members, strict=True)
+    combined = np.average([trial.forecasts[MEDIUM] for trial in trials], axis=0, weights=weights)
+    drawn = dice.choice(f"model {sector}", weights)
+    runs = np.ones((dice.draws, len(combined)))
+    for index in np.unique(drawn):
+        trial, rows = trials[index], drawn == index
+        level = np.divide(trial.forecasts[MEDIUM], combined, out=np.ones_like(combined), where=combined > 0)
+        runs[rows] = level * simulate(trial, contest.case, futures, sector, dice, rules)[rows]
+    return runs
 
 
 def limits(runs: np.ndarray, forecast: np.ndarray, confidence: float) -> tuple[np.ndarray, np.ndarray]:

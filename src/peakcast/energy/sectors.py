@@ -10,8 +10,8 @@ from peakcast.econometrics.contest import Contest, read_catalogue, run_contest, 
 from peakcast.econometrics.drivers import MEDIUM, Stated, build_outlook, stated_drivers
 from peakcast.econometrics.records import Record, contest_records, driver_records, records_frame
 from peakcast.econometrics.regression import estimate, project
-from peakcast.econometrics.trial import Case
-from peakcast.energy.monte_carlo import Dice, draw_futures, limits, simulate
+from peakcast.econometrics.trial import WEAK_EVIDENCE, Case
+from peakcast.energy.monte_carlo import Dice, draw_futures, limits, simulate_contest
 from peakcast.execution import Runner
 from peakcast.settings import Settings
 from peakcast.settings.system import DriverSettings, EnergySettings, EnergySpecification
@@ -95,11 +95,13 @@ def forecast_region(task: EnergyTask, rules: EnergySettings, driver_rules: Drive
         own = [*contest_records(contest), *first_year_records(contest, rules)]
         if contest.winner:
             paths, basis = scenario_paths(contest, driver_rules)
-            runs = simulate(contest.winner, case, futures, sector, dice, rules)
+            runs = simulate_contest(contest, futures, sector, dice, rules)
             forecasts.append((paths, runs))
             label = {"record": "forecast", "model_name": contest.winner.specification.name, "source": basis}
+            lowest, highest = (side - paths[MEDIUM] for side in contest.spread())
             for scenario, path in paths.items():
-                own += _with_limits(label, scenario, path, path * runs, task, rules)
+                spread = {"lowest_model": path + lowest, "highest_model": path + highest}
+                own += _with_limits(label, scenario, path, path * runs, task, rules, **spread)
         records += [{"subject": sector, **record} for record in own]
 
     for scenario in forecasts[0][0] if forecasts else ():
@@ -113,7 +115,8 @@ def first_year_records(contest: Contest, rules: EnergySettings) -> Iterator[Reco
     """The last year's forecast from each usable model, when it is fitted from each later first year."""
     case, years = contest.case, contest.case.outlook.years
     for trial in contest.trials:
-        if not trial.formula.labels or (trial.objection and trial is not contest.winner):
+        is_usable = not trial.objection or trial.objection.reason in WEAK_EVIDENCE or trial is contest.winner
+        if not trial.formula.labels or not is_usable:
             continue
         fitted = np.flatnonzero(trial.rows)
         for first in fitted[: len(fitted) - len(trial.formula.labels) - rules.spare_years + 1]:
@@ -128,10 +131,17 @@ def first_year_records(contest: Contest, rules: EnergySettings) -> Iterator[Reco
 
 
 def _with_limits(
-    label: Record, scenario: str, path: np.ndarray, runs: np.ndarray, task: EnergyTask, rules: EnergySettings
+    label: Record,
+    scenario: str,
+    path: np.ndarray,
+    runs: np.ndarray,
+    task: EnergyTask,
+    rules: EnergySettings,
+    **columns: np.ndarray,
 ) -> Iterator[Record]:
     """From the base year on: allocation grows each area from it."""
     low, high = limits(runs, path, rules.confidence)
+    columns |= {"value": path, "low": low, "high": high}
     for index in np.flatnonzero(task.years >= task.base_year):
-        values = {"value": path[index], "low": low[index], "high": high[index]}
+        values = {name: series[index] for name, series in columns.items()}
         yield {**label, "scenario": scenario, "year": task.years[index], **values}

@@ -100,6 +100,10 @@ class ContestSettings(Section):
     """How far a forecast's mean yearly growth may lie beyond the range from zero to history's."""
     max_yearly_change: float = Field(0.2, gt=0)
     """The largest step between two years of a forecast."""
+    min_t: float = Field(2, ge=0)
+    """The least t statistic of a term that carries growth, after allowing for autocorrelation."""
+    max_instability: float = Field(0.01, gt=0)
+    """How far yearly growth may move when a model is fitted without the first or last third of its years."""
     elasticity_limits: dict[str, tuple[float, float]] = {}
 
     @field_validator("elasticity_limits")
@@ -119,8 +123,9 @@ class SystemSettings(ContestSettings):
     """Peak models to add to `seeds/peak_models.csv`, each with the seed's columns as keys."""
     use_model: str | None = None
     """The name of a model to use whatever its backcast and plausibility, if it can be fitted."""
-    elasticity_limits: dict[str, tuple[float, float]] = {**GROWTH_LIMITS, "price": (-0.3, 0.0)}
-    """The lowest and highest plausible elasticity of peak demand, by driver."""
+    elasticity_limits: dict[str, tuple[float, float]] = {**GROWTH_LIMITS, "price": (-0.14, 0.0)}
+    """The lowest and highest plausible elasticity of peak demand, by driver. ACIL Tasman expects a price
+    elasticity of about -0.14 or weaker: half of the -0.29 that it quotes for energy."""
     large_load_classes: tuple[str, ...] = ("industrial", "mining")
     """Load classes that, like direct customers, are taken out before fitting and added back after."""
     max_large_load_share: float = Field(0.8, ge=0, lt=1)

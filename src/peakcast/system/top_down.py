@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from peakcast.econometrics.contest import read_catalogue, run_contest, scenario_paths, with_additions
+from peakcast.econometrics.contest import Contest, read_catalogue, run_contest, scenario_paths, with_additions
 from peakcast.econometrics.drivers import MEDIUM, Stated, build_outlook, known_by, stated_drivers
 from peakcast.econometrics.records import Record, contest_records, driver_records, records_frame
 from peakcast.econometrics.trial import Case
@@ -69,13 +69,14 @@ def forecast_peak(
     if contest.winner:
         paths, basis = scenario_paths(contest, rules.drivers)
         label = {"record": "forecast", "model_name": contest.winner.specification.name, "source": basis}
-        records += [{**label, **row} for row in _levels(task, case, paths, rules)]
+        records += [{**label, **row} for row in _levels(task, contest, paths, rules)]
     return records_frame(records, region=task.region, subject=task.season, origin_year=task.origin_year)
 
 
 def _levels(
-    task: PeakTask, case: Case, paths: dict[str, np.ndarray], rules: SystemSettings
+    task: PeakTask, contest: Contest, paths: dict[str, np.ndarray], rules: SystemSettings
 ) -> Iterator[Record]:
+    case, (lowest, highest) = contest.case, contest.spread()
     for scenario, poe50 in paths.items():
         levels = {
             10: poe50
@@ -86,7 +87,10 @@ def _levels(
         }
         for poe, values in levels.items():
             for index in np.flatnonzero(task.years >= task.origin_year):
-                yield {"scenario": scenario, "poe": poe, "year": task.years[index], "value": values[index]}
+                cell = {"scenario": scenario, "poe": poe, "year": task.years[index], "value": values[index]}
+                # Each model would take the same step from medium POE50 as the combination does.
+                step = values[index] - paths[MEDIUM][index]
+                yield {**cell, "lowest_model": lowest[index] + step, "highest_model": highest[index] + step}
 
 
 def _margin(

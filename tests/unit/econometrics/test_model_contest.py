@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from invented_economy import HISTORY, case, economy, noise, seed
 
 from peakcast.econometrics.contest import read_catalogue, run_contest, scenario_paths
+from peakcast.econometrics.diagnostics import weigh_evidence
 from peakcast.econometrics.records import contest_records, records_frame
 from peakcast.settings.system import (
     DriverSettings,
@@ -16,7 +17,7 @@ from peakcast.settings.system import (
 )
 
 DRIVERS = economy()
-DEMAND = 2 * DRIVERS["gdp"] ** 0.6 * DRIVERS["price"] ** -0.14 * noise(0.002)
+DEMAND = 2 * DRIVERS["gdp"] ** 0.6 * DRIVERS["price"] ** -0.1 * noise(0.002)
 FULL = "log(demand) ~ log(gdp) + log(price)"
 PEAK_MODELS = read_catalogue(seed("peak_models"), PeakSpecification)
 ENERGY_MODELS = read_catalogue(seed("energy_models"), EnergySpecification)
@@ -43,7 +44,7 @@ def test_the_planted_model_wins_the_whole_catalogue_with_its_elasticities():
     result = run_contest(PEAK_MODELS, case(DEMAND, DRIVERS), SystemSettings())
     assert result.winner.specification.name in ("log_gdp_price", "log_gdp_population_price")
     assert result.winner.elasticities["gdp"] == pytest.approx(0.6, abs=0.02)
-    assert result.winner.elasticities["price"] == pytest.approx(-0.14, abs=0.01)
+    assert result.winner.elasticities["price"] == pytest.approx(-0.1, abs=0.01)
     assert "lowest backcast error" in result.verdict
 
 
@@ -59,6 +60,9 @@ def test_published_diagnostics_are_those_of_a_plain_regression():
     assert summary["r_squared"] == pytest.approx(reference.rsquared)
     assert summary["durbin_watson"] == pytest.approx((np.diff(reference.resid) ** 2).sum() / reference.ssr)
     assert np.isnan(summary["durbin_h"])
+    evidence = weigh_evidence(result.winner.fit, result.winner.history, result.winner.rows)
+    assert list(evidence.t_statistics.values()) == pytest.approx(reference.tvalues)
+    assert evidence.durbin_watson == pytest.approx(summary["durbin_watson"])
 
 
 def test_a_lagged_model_publishes_durbins_h():
@@ -78,6 +82,27 @@ def test_a_backcast_never_sees_the_years_that_it_forecasts():
     assert longest(DEMAND).tolist() == longest(np.where(HISTORY > 2019, 1.1 * DEMAND, DEMAND)).tolist()
 
 
+def test_models_that_pass_are_weighted_by_their_backcasts_and_their_spread_is_kept():
+    formulas = {"line": "demand ~ trend", "gdp": "log(demand) ~ log(gdp)", "wrong": "demand ~ price"}
+    catalogue = [Specification(name=name, formula=formula) for name, formula in formulas.items()]
+    catalogue.append(Specification(name="reserve", formula="diff(demand) ~ 0", tier=2))
+    result = run_contest(catalogue, case(DEMAND, DRIVERS), SystemSettings())
+    models = records(result, "model").set_index("model_name")
+    line, gdp = models.loc["line"], models.loc["gdp"]
+    share = gdp["backcast_mape"] ** 2 / (gdp["backcast_mape"] ** 2 + line["backcast_mape"] ** 2)
+    assert models["weight"].tolist() == pytest.approx([share, 1 - share, 0, 0])
+    assert f"has {share:.1%} of the weight" in line["explanation"]
+    combined = scenario_paths(result, DriverSettings())[0]["medium"][-1]
+    assert combined == pytest.approx(share * line["value"] + (1 - share) * gdp["value"])
+    assert [side[-1] for side in result.spread()] == sorted([line["value"], gdp["value"]])
+
+
+def test_a_plausible_price_term_need_not_be_significant():
+    result = contest(2 * DRIVERS["gdp"] ** 0.6 * DRIVERS["price"] ** -0.01 * noise(0.01))
+    assert abs(records(result, "coefficient").query("term == 'log(price)'")["t_statistic"].item()) < 2
+    assert result.winner.specification.name == "first"
+
+
 def test_the_better_backcast_beats_the_better_fit():
     """Demand followed GDP for 24 years, then stopped growing."""
     demand = np.where(HISTORY > 2018, DEMAND[HISTORY == 2018], DEMAND)
@@ -90,8 +115,10 @@ def test_the_better_backcast_beats_the_better_fit():
     assert result.winner.specification.name == "holds"
 
 
+# Its growth quadruples halfway, and demand's does not.
+LATE = 100 + np.cumsum(np.where(HISTORY < 2012, 1.0, 4.0))
 FAULTS = {
-    "too_few_years": {"demand": DEMAND[-6:]},
+    "too_few_years": {"demand": np.array([100.0, 102, 103, 106, 107, 110])},
     "collinear": {"drivers": {**DRIVERS, "price": DRIVERS["gdp"] / 7}},
     "gap_in_driver": {"drivers": changed("price", 2010, np.nan)},
     "not_positive": {"drivers": changed("price", 2010, 0)},
@@ -99,9 +126,18 @@ FAULTS = {
     "constant_driver": {"drivers": {**DRIVERS, "price": np.full(len(HISTORY), 20.0)}},
     "stale_driver": {"drivers": {**DRIVERS, "price": np.where(HISTORY > 2018, np.nan, DRIVERS["price"])}},
     "wrong_sign": {"demand": DEMAND * DRIVERS["price"] ** 0.3},
-    "implausible_elasticity": {"demand": DEMAND * DRIVERS["price"] ** -0.3},
+    "implausible_elasticity": {"demand": DEMAND * DRIVERS["price"] ** -0.1},
     "implausible_growth": {"projections": {"gdp": {"medium": {2034: 3.4 * DRIVERS["gdp"][-1]}}}},
     "jump_in_forecast": {"projections": {"gdp": {"medium": {2025: 1000 * DRIVERS["gdp"][-1]}}}},
+    "insignificant": {
+        "formula": "log(demand) ~ log(gdp) + log(luck)",
+        "drivers": {**DRIVERS, "luck": noise(0.1, 5)},
+    },
+    "autocorrelated": {
+        "formula": "demand ~ wave",
+        "drivers": {**DRIVERS, "wave": 9 + (HISTORY - 1995) / 40 + np.sin(HISTORY / 3)},
+    },
+    "unstable": {"formula": "demand ~ late", "drivers": {**DRIVERS, "late": LATE}},
     "explosive": {"demand": 1.02 ** (HISTORY - 1900.0), "formula": "demand ~ lag(demand)"},
 }
 

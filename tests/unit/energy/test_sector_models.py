@@ -3,8 +3,16 @@ import pandas as pd
 import pytest
 from invented_economy import HISTORY, case, drivers_frame, economy, noise, seed
 
+from peakcast.econometrics.contest import run_contest, scenario_paths
 from peakcast.econometrics.trial import run_trial
-from peakcast.energy.monte_carlo import Dice, draw_futures, limits, simulate, variation_about_average
+from peakcast.energy.monte_carlo import (
+    Dice,
+    draw_futures,
+    limits,
+    simulate,
+    simulate_contest,
+    variation_about_average,
+)
 from peakcast.energy.sectors import forecast_energy
 from peakcast.execution import Runner
 from peakcast.settings import Settings
@@ -148,3 +156,18 @@ def test_a_study_adds_and_chooses_a_model():
     mine = {"sector": "heavy_industrial", "name": "line", "formula": "demand ~ trend"}
     results = run(models=[mine], use_models={"heavy_industrial": "line"})
     assert set(medium(results, "heavy_industrial")["model_name"]) == {"line"}
+
+
+def test_limits_span_models_that_disagree():
+    """Energy and a driver have both run on a line, but the driver is projected to stop."""
+    line = 1000 + 20.0 * np.arange(len(HISTORY))
+    projection = {"sites": {"medium": {2034: line[-1]}}}
+    series = case(line * noise(0.001), {"sites": line}, projection)
+    catalogue = [Specification(name=term, formula=f"demand ~ {term}") for term in ("trend", "sites")]
+    rules, dice = EnergySettings(), Dice(1, 1000)
+    result = run_contest(catalogue, series, rules)
+    combined = scenario_paths(result, DriverSettings())[0]["medium"]
+    runs = simulate_contest(result, {}, "sector", dice, rules)
+    low, high = limits(combined * runs, combined, 0.9)
+    assert combined[-1] == pytest.approx(line[-1] + 100, rel=0.002)
+    assert (low[-1], high[-1]) == pytest.approx((line[-1], line[-1] + 200), rel=0.01)

@@ -68,9 +68,17 @@ function addedLoad(rows) {
 }
 
 function topDownModel(region, rows) {
-  const winner = one(study.models, { region, quantity: "peak", subject: view.season, status: "winner" });
-  if (!winner || !one(rows, { source: "top_down_model" })) return null;
-  return `The model chosen: ${sentence(winner.description ?? winner.model_name)}`;
+  if (!one(rows, { source: "top_down_model" })) return null;
+  return modelsInWords(where(study.models, { region, quantity: "peak", subject: view.season }));
+}
+
+function modelsInWords(models) {
+  const winner = one(models, { status: "winner" });
+  if (!winner) return null;
+  const name = sentence(winner.description ?? winner.model_name);
+  const combined = models.filter((row) => row.weight > 0).length;
+  if (combined < 2) return `Model: ${name}`;
+  return `It combines ${number(combined)} models by their backcast errors. The one with most weight (${percent(winner.weight)}): ${name}`;
 }
 
 function scalingCard(region) {

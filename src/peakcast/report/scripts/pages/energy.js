@@ -69,7 +69,8 @@ function sectorsCard(sectors, rows) {
 
 function sectorCard(region, sector, rows) {
   const chosen = where(rows, { scenario: view.scenario });
-  const winner = one(study.models, { region, quantity: "energy", subject: sector, status: "winner" });
+  const models = where(study.models, { region, quantity: "energy", subject: sector });
+  const winner = one(models, { status: "winner" });
   return card(
     { title: words(sector) },
     chart({
@@ -95,7 +96,7 @@ function sectorCard(region, sector, rows) {
       y: GIGAWATT_HOURS,
       height: 230,
     }),
-    winner && note(`Model: ${sentence(winner.description ?? winner.model_name)}`),
+    winner && note(modelsInWords(models)),
     winner?.caution && element("p.note.warn", sentence(winner.caution)),
   );
 }
@@ -171,8 +172,9 @@ function modelsCard(models) {
     textColumn("Model", (row) => row.description ?? row.model_name),
     textColumn("For", (row) => `${row.region}, ${words(row.subject).toLowerCase()}`),
     numberColumn("Backcast error", (row) => percent(row.backcast_mape, 1)),
+    numberColumn("Weight", (row) => (row.weight > 0 ? percent(row.weight) : BLANK)),
     textColumn("Outcome", (row) => [
-      element("strong", `${words(row.status, { winner: "Chosen" })}. `),
+      element("strong", `${words(row.status, { winner: "Most weight" })}. `),
       row.explanation && sentence(row.explanation),
       row.caution && element("p.warn", sentence(row.caution)),
     ]),

@@ -122,6 +122,16 @@ checks:
     arguments: {column: beyond_limit, max_value: 0}
     show: [subject, season, year, value]
 
+  - name: growth_like_population
+    description: >-
+      A residential point's trend is far from the growth of its area's population. Find the reason, or
+      override its trend with `population`.
+    severity: warning
+    where: {check_name: growth_like_population}
+    expect: expect_column_values_to_be_between
+    arguments: {column: beyond_limit, max_value: 0}
+    show: [subject, season, year, value]
+
   - name: load_factor_is_plausible
     description: >-
       A forecast load factor is above 1 or near 0, so the point's energy and peak disagree. Check its PV

@@ -89,7 +89,13 @@ def build_once(folder, make_study):
 
 def published_tables(built):
     """Every published table that does not depend on earlier releases, as the bytes of its file."""
-    about_releases = {"fct_forecast_changes", "fct_release_errors", "fct_review", "fct_quality_checks"}
+    about_releases = {
+        "fct_forecast_changes",
+        "fct_energy_changes",
+        "fct_release_errors",
+        "fct_review",
+        "fct_quality_checks",
+    }
     return {
         path.stem: path.read_bytes()
         for path in built.release.glob("*.parquet")

@@ -44,3 +44,7 @@ sources:
         description: "`drivers.csv`."
       - name: sector_energy
         description: "`sector_energy.csv`."
+      - name: customer_energy
+        description: "`customer_energy.csv`."
+      - name: past_outlooks
+        description: "`past_outlooks.csv`."

@@ -43,6 +43,10 @@ models:
     description: "Forecasts supplied by distributors and direct customers."
   - name: stg_past_forecasts
     description: "Earlier forecasts by anyone, to be scored against actuals."
+  - name: stg_customer_energy
+    description: "Customers' forecasts of annual energy."
+  - name: stg_past_outlooks
+    description: "Earlier outlooks for drivers and energy, to be scored against what happened."
   - name: stg_drivers
     description: "Economic drivers, one value a row. History has no scenario."
     data_tests:

@@ -3,5 +3,7 @@ select
     date,
     tmax_c,
     tmin_c,
-    solar_mj_m2
+    solar_mj_m2,
+    humidity,
+    wind_speed
 from {{ source('raw', 'weather') }}

@@ -1,6 +1,8 @@
 models:
   - name: earlier_forecasts
     description: Forecasts read back from earlier releases.
+  - name: earlier_energy
+    description: Forecasts of energy read back from the current release.
   - name: gate
     description: Runs the Great Expectations suites.
     columns:

@@ -21,6 +21,7 @@ class Accuracy:
     pme: float
     pmae: float
     bias_direction: float
+    mse: float = float("nan")
 
 
 MEASURE_COLUMNS = {field.name: "integer" if field.type is int else "double" for field in fields(Accuracy)}
@@ -30,6 +31,7 @@ FORECAST_KEYS = {
     "series_id": "text",
     "season": "text",
     "poe": "integer",
+    "quantity": "text",
 }
 FORECAST_ACCURACY_COLUMNS = {**FORECAST_KEYS, "years_ahead": "integer", **MEASURE_COLUMNS}
 
@@ -46,16 +48,18 @@ def measure_accuracy(forecast: ArrayLike, actual: ArrayLike) -> Accuracy:
     errors, sizes = (forecast - actual)[paired], np.abs(actual[paired])
     relative = errors[sizes > 0] / sizes[sizes > 0]
     total_error, total_miss = errors.sum(), np.abs(errors).sum()
+    mse = _ratio(np.square(errors).sum(), len(errors))
     return Accuracy(
         pairs=len(errors),
         me=_ratio(total_error, len(errors)),
         mae=_ratio(total_miss, len(errors)),
-        rmse=_ratio(np.square(errors).sum(), len(errors)) ** 0.5,
+        rmse=mse**0.5,
         mpe=_ratio(relative.sum(), len(relative)),
         mape=_ratio(np.abs(relative).sum(), len(relative)),
         pme=_ratio(total_error, sizes.sum()),
         pmae=_ratio(total_miss, sizes.sum()),
         bias_direction=_ratio(total_error, total_miss),
+        mse=mse,
     )
 
 
@@ -76,6 +80,7 @@ def accuracy_by(pairs: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
 def score_forecasts(pairs: pd.DataFrame) -> pd.DataFrame:
     """Score each forecaster's series by years ahead, and over all years with `years_ahead` null."""
     pairs = pairs.rename(columns={"forecast_mw": "forecast", "actual_mw": "actual"})
+    pairs = pairs.assign(quantity=pairs.get("quantity", "peak_mw"))
     both = pd.concat([pairs.astype({"years_ahead": float}), pairs.assign(years_ahead=np.nan)])
     return accuracy_by(both, [*FORECAST_KEYS, "years_ahead"])
 

@@ -153,6 +153,7 @@ REVIEW_BREAKAGES = {
     "poe50_to_actual_by_load": f"{HISTORY} if(adjusted_actual_mw > 60, 0.7, 1.02) where poe = 50",
     "forecast_is_reconciled": f"{RECONCILED} is_reconciled = false where region = 'Inland'",
     "growth_is_plausible": f"{RECONCILED} baseline_mw = start_mw / 2 where {BIRCH}",
+    "growth_like_population": f"{RECONCILED} baseline_mw = start_mw * 0.8",
     "load_factor_is_plausible": "update fct_annual_energy set load_factor = 1.01 where name = 'Birch Hill'",
     "export_is_plausible": f"update fct_min_demand set minimum_mw = -100 where {BIRCH}",
 }

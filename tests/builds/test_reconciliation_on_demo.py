@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from replanning import KEY, Replanned
+from scipy import stats
 
 from peakcast.demo import load, network
 
@@ -269,3 +270,16 @@ def test_random_registers(demo, seed):
     submitted = submitted.set_index(["connection_point", *KEY])["mw"]
     assert points[MW][submitted.index].to_numpy() == pytest.approx(submitted.to_numpy())
     assert house.run("audit_waterfall")["unexplained_mw"].abs().max() < 1e-6
+
+
+@pytest.mark.parametrize("truth", [stats.gumbel_r(100, 5), stats.norm(100, 5), stats.gamma(9, 80, 2)])
+def test_other_poe_levels_follow_the_distribution_behind_the_published_three(demo, truth):
+    house = Replanned(demo).settings(system={"extra_poe_levels": [2, 5, 10, 25, 95]})
+    house.table("truth", {"poe": [10, 50, 90], "mw": truth.isf([0.1, 0.5, 0.9])}, season="summer")
+    house.change("""create table int_published_forecast as select * replace (mw as non_coincident_mw)
+        from int_reconciled_forecast join truth using (season, poe) where is_published""")
+    mw = house.run("fct_demand_by_basis").set_index(["name", *KEY])["delivered_mw"].sort_index()
+    levels = mw["Birch Hill", *SUMMER_2030[:3]]
+    assert levels.index.tolist() == [2, 5, 10, 25, 50, 90, 95]
+    assert levels.to_numpy() == pytest.approx(truth.isf(levels.index / 100), rel=0.003)
+    assert (mw.unstack("poe").diff(axis=1).fillna(0) <= 0).all(axis=None)

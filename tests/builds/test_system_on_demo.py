@@ -3,10 +3,12 @@
 import duckdb
 import numpy as np
 import pytest
+from replanning import Replanned
 
 from peakcast.demo import economy
 from peakcast.demo.network import POINTS
 from peakcast.demo.truth import true_peak_day_mw
+from peakcast.publication.vintages import earlier_energy
 
 
 def test_every_subject_has_one_winner_with_the_least_backcast_error_of_its_tier(demo):
@@ -138,3 +140,43 @@ def test_a_past_forecast_is_scored_beside_ours(demo):
     assert scores.loc[False, "pairs"] == 11
     assert scores.loc[False, "bias_direction"] > 0.5
     assert scores.loc[True, "mape"] < 0.05
+
+
+def test_corrected_energy_lies_nearer_its_line_than_metered_energy(demo):
+    rows = demo.query("from fct_annual_energy where name = 'Birch Hill' and is_complete and not is_forecast")
+    scatter = {
+        column: np.polyfit(rows["year"], rows[column], 1, full=True)[1][0]
+        for column in ("delivered_gwh", "corrected_gwh")
+    }
+    assert scatter["corrected_gwh"] < scatter["delivered_gwh"] / 2
+
+
+def test_an_areas_limits_are_the_sum_of_its_points(demo):
+    rows = demo.query("from fct_annual_energy where year = 2030 and scenario = 'medium'").set_index("name")
+    rows = rows[["low_gwh", "delivered_gwh", "high_gwh"]]
+    assert rows.loc["Coast"].tolist() == pytest.approx(
+        rows.loc[["Alder Bay", "Dune Point", "Maple Quay"]].sum().tolist()
+    )
+    assert rows.loc["Coast"].diff().dropna().gt(1).all()
+
+
+def test_residential_growth_is_set_against_the_areas_population(demo):
+    (difference,) = demo.query("""select value from fct_review
+        where check_name = 'growth_like_population' and subject = 'Alder Bay' and season = 'summer'""")[
+        "value"
+    ]
+    (ratio,) = demo.warehouse("""select baseline_mw / start_mw as ratio from int_published_forecast
+        where connection_point = 'Alder Bay' and year = 2034 and scenario = 'medium' and poe = 50""")["ratio"]
+    assert difference == pytest.approx(ratio**0.1 - 1 - economy.AREAS["Harbour"]["Coast"][1], abs=2e-4)
+
+
+def test_energy_is_set_beside_the_previous_releases(demo):
+    house = Replanned(demo).table("earlier_energy", earlier_energy(demo.out / "published"))
+    house.change("""create table fct_sector_energy as
+        select * replace (if(sector = 'residential', 1.1 * gwh, gwh) as gwh) from fct_sector_energy""")
+    changes = house.run("fct_energy_changes")
+    assert set(changes["kind"]) == {"point", "area", "system", "sector"}
+    assert changes["change_ratio"].fillna(0).to_numpy() == pytest.approx(
+        0.1 * (changes["name"] == "residential")
+    )
+    assert demo.query("from fct_energy_changes").empty

@@ -34,6 +34,8 @@ input connection_points: [connection_point, point, connection_point_name, connec
   zone_substation, site, name, region, area, load_class, class, latitude, lat, longitude, lon, long, lng,
   weather_station, station, aliases, alias, customers, residential_customers, rating_mva, rating, power_factor,
   pf, retired_on, retired, retirement_date, is_direct_customer, direct_customer, substation_name]
+input customer_energy: [connection_point, point, connection_point_name, connection_point_id, substation,
+  substation_name, zone_substation, site, year, financial_year, fy, scenario, gwh, energy]
 input customer_forecasts: [connection_point, point, connection_point_name, connection_point_id, substation,
   zone_substation, site, season, year, financial_year, fy, scenario, poe, poe_level, probability_of_exceedance,
   mw, load, demand, size, capacity, customer, submission, submission_year, customer_type, basis, substation_name,
@@ -45,6 +47,7 @@ input overrides: [connection_point, point, connection_point_name, connection_poi
 input past_forecasts: [forecaster, vintage, connection_point, point, connection_point_name, connection_point_id,
   substation, zone_substation, site, region, season, year, financial_year, fy, poe, poe_level, probability_of_exceedance,
   mw, load, demand, size, capacity, substation_name]
+input past_outlooks: [forecaster, vintage, region, year, financial_year, fy]
 input profiles: [kind, type, time, share]
 input pv_capacity: [connection_point, point, connection_point_name, connection_point_id, substation, zone_substation,
   site, region, date, mw, load, demand, size, capacity, installed_capacity, substation_name]
@@ -114,7 +117,7 @@ settings: [name, time_zone, holidays, region, method, method=calibrated, method=
   weather.ignore, weather.where, weather.missing, weather.value_pattern, weather.scale, weather.name_pattern,
   weather.unit=K, weather.timestamps, weather.timestamps=interval_end, weather.day_shift, weather.day_shift=tmax,
   weather.day_shift=tmin, weather.day_shift=solar, weather.files, weather.layouts, system.min_t, system.max_instability,
-  energy.min_t, energy.max_instability]
+  energy.min_t, energy.max_instability, system.extra_poe_levels, energy.balance_c]
 table dim_connection_point: [connection_point varchar, region varchar, area varchar, load_class varchar,
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,
@@ -127,7 +130,7 @@ table fct_accuracy: [method varchar, season varchar, first_horizon integer, last
     double, share_in_planning_range double, cleaned_pmae double, cleaned_pme double]
 table fct_annual_energy: [series_kind varchar, region varchar, name varchar, year integer, scenario varchar,
   is_forecast boolean, is_complete boolean, coverage double, delivered_gwh double, native_gwh double,
-  peak_mw double, load_factor double]
+  peak_mw double, load_factor double, corrected_gwh double, low_gwh double, high_gwh double]
 table fct_backtest: [method varchar, connection_point varchar, region varchar, season varchar, origin_year
     integer, year integer, horizon integer, is_published_method boolean, is_reconciled boolean, poe10_mw
     double, poe50_mw double, poe90_mw double, low_mw double, high_mw double, metered_actual_mw double,
@@ -140,7 +143,8 @@ table fct_capacity: [connection_point varchar, season varchar, year integer, sce
 table fct_corrected_demand: [series_kind varchar, region varchar, name varchar, season varchar, year integer,
   cleaned_actual_mw double, adjusted_actual_mw double, poe10_mw double, poe50_mw double, poe90_mw double,
   curve varchar, sensitivity_mw_per_c double, r_squared double, days_corrected integer, station varchar,
-  poe50_temperature_c double, coincidence_factor double, left_out_reason varchar]
+  poe50_temperature_c double, coincidence_factor double, left_out_reason varchar, linear_poe10_mw double,
+  linear_poe50_mw double, s_curve_poe10_mw double, s_curve_poe50_mw double]
 table fct_customer_forecasts: [connection_point varchar, region varchar, season varchar, year integer,
   status varchar, is_direct_customer boolean, submitted_mw double, previous_mw double, change double,
   is_large_change boolean, alignment_factor double, trim_factor double, trimmed_mw double, diversity_factor
@@ -166,7 +170,9 @@ table fct_drivers: [region varchar, area varchar, used_for varchar, driver varch
 table fct_energy_allocation: [connection_point varchar, region varchar, area varchar, year integer, scenario
     varchar, method varchar, base_year integer, is_base_complete boolean, base_gwh double, by_drivers_gwh
     double, by_trend_gwh double, trend_weight double, allocated_gwh double, block_loads_gwh double, transfers_gwh
-    double, generation_gwh double, delivered_gwh double]
+    double, generation_gwh double, delivered_gwh double, customer_forecast_gwh double]
+table fct_energy_changes: [kind varchar, region varchar, name varchar, year integer, scenario varchar,
+  previous_release_id varchar, previous_gwh double, gwh double, change_gwh double, change_ratio double]
 table fct_first_overload: [connection_point varchar, season varchar, scenario varchar, poe integer, rating_mva
     double, first_overload_year integer, highest_utilisation double, highest_load_at_risk_mw double]
 table fct_first_year_sensitivity: [region varchar, sector varchar, model_name varchar, first_year integer,
@@ -178,7 +184,8 @@ table fct_forecast_status: [connection_point varchar, season varchar, status var
   reason varchar]
 table fct_forecaster_accuracy: [forecaster varchar, is_ours boolean, series_kind varchar, region varchar,
   name varchar, season varchar, poe integer, years_ahead integer, pairs integer, me_mw double, mae_mw
-    double, rmse_mw double, mpe double, mape double, pme double, pmae double, bias_direction double]
+    double, rmse_mw double, mpe double, mape double, pme double, pmae double, bias_direction double, quantity
+    varchar, me double, mae double, mse double, rmse double]
 table fct_grid_energy: [region varchar, year integer, scenario varchar, consumption_gwh double, losses_gwh
     double, embedded_gwh double, gwh double, low_gwh double, high_gwh double, allocated_gwh double, outside_gwh
     double]
@@ -250,7 +257,8 @@ table fct_temperature_sensitivity: [connection_point varchar, season varchar, ye
   extreme_day_spread_mw double, peak_correction_mw double]
 table fct_temperature_variables: [series_kind varchar, region varchar, name varchar, season varchar, year
     integer, variables varchar, station varchar, days integer, sensitivity_mw_per_c double, r_squared
-    double, actual_peak_mw double, predicted_peak_mw double, peak_error double, peak_mape double]
+    double, actual_peak_mw double, predicted_peak_mw double, peak_error double, peak_mape double, mean_peak_mape
+    double]
 table fct_top_down_forecast: [region varchar, season varchar, year integer, scenario varchar, poe integer,
   model_name varchar, scenario_basis varchar, modelled_mw double, large_loads_mw double, underlying_mw
     double, delivered_mw double, lowest_model_mw double, highest_model_mw double]

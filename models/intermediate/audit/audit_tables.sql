@@ -17,6 +17,7 @@
     'fct_diversity',
     'fct_drivers',
     'fct_energy_allocation',
+    'fct_energy_changes',
     'fct_first_overload',
     'fct_first_year_sensitivity',
     'fct_forecast_changes',

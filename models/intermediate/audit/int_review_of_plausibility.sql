@@ -1,5 +1,5 @@
 -- What a planner would question at a glance: a forecast with nothing to reconcile to, a trend that runs
--- away, an impossible load factor, and exports larger than the point's own demand.
+-- away or from population, an impossible load factor, and exports larger than the point's own demand.
 {{ config(meta={'stored_as': 'view'}) }}
 
 with thresholds as (
@@ -24,11 +24,38 @@ growth as (
     select
         connection_point,
         season,
+        origin_year,
         year,
         power(baseline_mw / start_mw, 1 / (year - origin_year)) - 1 as rate
     from forecast
     where start_mw > 0 and baseline_mw >= 0 and not is_retired
     qualify year = max(year) over (partition by connection_point, season)
+),
+
+-- Allen compares the growth of mainly residential points with that of their area's population, or region's.
+beside_population as (
+    select
+        growth.connection_point,
+        growth.season,
+        growth.year,
+        growth.rate + 1 - power(
+            arg_max(people.value, (people.year, people.value))
+            / arg_min(people.value, (people.year, people.value)),
+            1 / (max(people.year) - min(people.year))
+        ) as difference
+    from growth
+    inner join {{ ref('stg_connection_points') }} as points using (connection_point)
+    inner join {{ ref('fct_drivers') }} as people
+        on
+            points.region = people.region
+            and coalesce(people.area = points.area, people.area is null)
+            and people.year between growth.origin_year and growth.year
+    where
+        points.load_class = 'residential'
+        and people.driver = 'population' and people.scenario = 'medium' and people.value > 0
+    group by growth.connection_point, growth.season, growth.year, growth.rate, people.area
+    having max(people.year) > min(people.year)
+    qualify row_number() over (partition by growth.connection_point, growth.season order by people.area) = 1
 ),
 
 load_factors as (
@@ -43,7 +70,9 @@ load_factors as (
         row_number() over (
             partition by energy.name
             order by
-                greatest(energy.load_factor - 1, thresholds.limits['min_load_factor'] - energy.load_factor) desc,
+                greatest(
+                    energy.load_factor - 1, thresholds.limits['min_load_factor'] - energy.load_factor
+                ) desc,
                 energy.year asc
         ) = 1
 ),
@@ -81,6 +110,17 @@ select
     -thresholds.limits['yearly_growth_range'] as low_limit,
     thresholds.limits['yearly_growth_range'] as high_limit
 from growth
+cross join thresholds
+union all
+select
+    'growth_like_population' as check_name,
+    beside_population.connection_point as subject,
+    beside_population.season,
+    beside_population.year,
+    beside_population.difference as value,
+    -thresholds.limits['growth_from_population'] as low_limit,
+    thresholds.limits['growth_from_population'] as high_limit
+from beside_population
 cross join thresholds
 union all
 select

@@ -33,3 +33,13 @@ models:
     description: Each point's allocation, with named loads and generation.
     data_tests:
       - unique_key: {arguments: {columns: [series_id, year, scenario]}}
+
+  - name: int_energy_weather
+    description: What each complete year's energy would have gained in normal weather.
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, year]}}
+
+  - name: int_customer_energy
+    description: Each point's energy, with customers' forecasts in place of ours.
+    data_tests:
+      - unique_key: {arguments: {columns: [connection_point, year, scenario]}}

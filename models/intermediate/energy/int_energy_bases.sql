@@ -1,11 +1,20 @@
 -- A live point's energy grows from its complete year nearest the region's base year, or failing that its
--- best-metered part year. A point that only block loads or transfers will feed starts from nothing.
+-- best-metered part year. A point that only the registers or a customer foresee starts from nothing.
 with settings as (
     select * from {{ ref('settings') }}
 ),
 
 regions as (
     select * from {{ ref('int_energy_regions') }}
+),
+
+planned as (
+    select series_id from {{ ref('int_network_changes') }}
+    union
+    select 'point:' || connection_point as series_id from {{ ref('stg_customer_energy') }}
+    union
+    select series_id from {{ ref('int_customer_paths') }}
+    where is_direct_customer
 ),
 
 points as (
@@ -22,7 +31,7 @@ points as (
         coalesce(spans.retired_on > study_end.ends_on, true)
         and coalesce(
             spans.last_load_on > study_end.ends_on - settings.cleaning_retired_after_days,
-            series.series_id in (select changes.series_id from {{ ref('int_network_changes') }} as changes)
+            series.series_id in (select planned.series_id from planned)
         )
 ),
 

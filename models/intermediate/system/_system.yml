@@ -84,6 +84,6 @@ models:
       - unique_key: {arguments: {columns: [connection_point, season, year, scenario, poe]}}
 
   - name: int_forecast_pairs
-    description: Earlier forecasts beside the peaks that followed.
+    description: Earlier forecasts and outlooks beside what followed.
     data_tests:
-      - unique_key: {arguments: {columns: [forecaster, is_ours, vintage, series_id, season, year, poe]}}
+      - unique_key: {arguments: {columns: [forecaster, is_ours, vintage, quantity, series_id, season, year, poe]}}

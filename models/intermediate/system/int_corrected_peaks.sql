@@ -1,5 +1,10 @@
 -- A system's corrected peak is the sum of its areas' corrected peaks, each times its ten-year coincidence
 -- factor. Losses and load in no corrected area keep the share that they had of that year's peak.
+{% set levels = [
+    'poe10_mw', 'poe50_mw', 'poe90_mw',
+    'linear_poe10_mw', 'linear_poe50_mw', 's_curve_poe10_mw', 's_curve_poe50_mw',
+] %}
+
 with settings as (
     select * from {{ ref('settings') }}
 ),
@@ -40,7 +45,7 @@ area_sums as (
         corrections.season,
         corrections.origin_year,
         corrections.year,
-        {% for level in ['poe10_mw', 'poe50_mw', 'poe90_mw'] %}
+        {% for level in levels %}
             {{ exact_sum(
                 'factors.coincidence_factor * (corrections.' ~ level
                 ~ ' - peaks.adjusted_actual_mw + peaks.underlying_actual_mw)'
@@ -76,7 +81,7 @@ select
     corrections.season,
     corrections.origin_year,
     corrections.year,
-    {% for level in ['poe10_mw', 'poe50_mw', 'poe90_mw'] %}
+    {% for level in levels %}
         coalesce(combined.{{ level }} * combined.scale + combined.restatement_mw, corrections.{{ level }})
             as {{ level }},
     {% endfor %}

@@ -24,7 +24,12 @@ select
     weather.date,
     weather.tmax_c,
     weather.tmin_c,
+    observed.solar_mj_m2 as solar,
+    observed.humidity,
+    observed.wind_speed as wind,
     count(*) over (partition by weather.station, working_days.season, working_days.year)
     / working_days.season_days as coverage
 from weather
 inner join working_days on weather.date = working_days.date
+left join {{ ref('stg_weather') }} as observed
+    on weather.station = observed.station and weather.date = observed.date

@@ -1,6 +1,6 @@
 -- Annual energy as metered and as forecast. An area is the sum of its points. So is a region, with whatever
 -- its own meter showed beyond them. A load factor is mean demand over the year's peak, at POE50 in a
--- forecast.
+-- forecast. Limits are those of the region's total, in proportion to the energy that was allocated from it.
 with settings as (
     select * from {{ ref('settings') }}
 ),
@@ -18,8 +18,21 @@ history as (
         is_complete,
         peak_mw,
         delivered_gwh * case when is_complete then 1 else coverage end as delivered_gwh,
-        native_gwh * case when is_complete then 1 else coverage end as native_gwh
+        native_gwh * case when is_complete then 1 else coverage end as native_gwh,
+        delivered_gwh + correction_gwh as corrected_gwh
     from {{ ref('int_annual_energy') }}
+    left join {{ ref('int_energy_weather') }} using (series_id, year)
+),
+
+limits as (
+    select
+        region,
+        year,
+        scenario,
+        coalesce(low / nullif(value, 0) - 1, 0) as low_share,
+        coalesce(high / nullif(value, 0) - 1, 0) as high_share
+    from {{ ref('int_energy_model_results') }}
+    where record = 'total'
 ),
 
 members as (
@@ -28,8 +41,13 @@ members as (
         year,
         scenario,
         delivered_gwh,
-        native_gwh
-    from {{ ref('int_point_energy') }}
+        native_gwh,
+        if(is_retired, 0, abs(allocated_gwh)) as modelled_gwh,
+        greatest(delivered_gwh + modelled_gwh * low_share, least(delivered_gwh, -generation_gwh, 0))
+            as low_gwh,
+        delivered_gwh + modelled_gwh * high_share as high_gwh
+    from {{ ref('int_customer_energy') }}
+    left join limits using (region, year, scenario)
 ),
 
 -- A point that has closed, or that registered changes have reshaped, counts as it was in the base year.
@@ -69,7 +87,9 @@ sums as (
         year,
         scenario,
         {{ exact_sum('delivered_gwh') }} as delivered_gwh,
-        {{ exact_sum('native_gwh') }} as native_gwh
+        {{ exact_sum('native_gwh') }} as native_gwh,
+        {{ exact_sum('low_gwh') }} as low_gwh,
+        {{ exact_sum('high_gwh') }} as high_gwh
     from members
     where series_id is not null
     group by all
@@ -115,6 +135,8 @@ forecasts as (
         true as is_complete,
         year_peaks.peak_mw,
         sums.delivered_gwh * (1 + coalesce(outside.per_point_gwh, 0)) as delivered_gwh,
+        sums.low_gwh * (1 + coalesce(outside.per_point_gwh, 0)) as low_gwh,
+        sums.high_gwh * (1 + coalesce(outside.per_point_gwh, 0)) as high_gwh,
         sums.native_gwh + sums.delivered_gwh * coalesce(outside.per_point_gwh, 0) as native_gwh
     from sums
     left join outside using (series_id)
@@ -144,6 +166,9 @@ select
         when
             years.is_complete and years.peak_mw > 0
             then years.delivered_gwh * 1000 / years.hours / years.peak_mw
-    end as load_factor
+    end as load_factor,
+    years.corrected_gwh,
+    years.low_gwh,
+    years.high_gwh
 from years
 inner join series on years.series_id = series.series_id

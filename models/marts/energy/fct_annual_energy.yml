@@ -41,3 +41,14 @@ models:
       - name: load_factor
         data_type: double
         description: Mean delivered demand over `peak_mw`.
+      - name: corrected_gwh
+        data_type: double
+        description: >-
+          A complete past year's `delivered_gwh` at normal temperatures. Null where it has no weather station.
+      - name: low_gwh
+        data_type: double
+        description: >-
+          A forecast's lower limit, at `energy.confidence`, from the variation of its region's total.
+      - name: high_gwh
+        data_type: double
+        description: Its upper limit.

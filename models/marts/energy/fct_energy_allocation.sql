@@ -16,5 +16,6 @@ select
     block_loads_gwh,
     transfers_gwh,
     generation_gwh,
-    delivered_gwh
-from {{ ref('int_point_energy') }}
+    delivered_gwh,
+    customer_forecast_gwh
+from {{ ref('int_customer_energy') }}

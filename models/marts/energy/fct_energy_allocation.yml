@@ -57,3 +57,6 @@ models:
       - name: delivered_gwh
         data_type: double
         description: The result; zero once the point is retired.
+      - name: customer_forecast_gwh
+        data_type: double
+        description: The step from our forecast to the customer's. `delivered_gwh` includes it.

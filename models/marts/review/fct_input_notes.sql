@@ -95,6 +95,30 @@ unused_areas as (
     group by all
 ),
 
+unused_energy as (
+    select
+        source_file,
+        connection_point,
+        min(submitted.source_line) as source_line
+    from {{ ref('stg_customer_energy') }} as submitted
+    left join {{ ref('int_customer_energy') }} as used using (connection_point, year, scenario)
+    group by all
+    having count(used.region) = 0
+),
+
+-- Powerlink checks the sum of its customers' energy against the econometric forecast.
+departures as (
+    select
+        region,
+        year,
+        {{ exact_sum('if(is_large_load, 0, customer_forecast_gwh)') }}
+        / nullif({{ exact_sum('delivered_gwh - customer_forecast_gwh') }}, 0) as share
+    from {{ ref('int_customer_energy') }}
+    where scenario = 'medium'
+    group by region, year
+    qualify year = max(year) over (partition by region)
+),
+
 trends as (
     select choices.*
     from {{ ref('int_trend_choices') }} as choices
@@ -206,6 +230,28 @@ select
     'It needs medium POE50 figures in the years forecast, and a live point with no submission of its own.'
         as remedy
 from unused_areas
+union all
+select
+    'warning' as severity,
+    source_file as file,
+    cast(source_line as integer) as line,
+    'No row for '
+    || connection_point
+    || ' is for a year and scenario in which its energy is forecast.' as message,
+    'Check the years, and that the point is live.' as remedy
+from unused_energy
+union all
+select
+    'warning' as severity,
+    'customer_energy' as file,
+    null as line,
+    printf(
+        'Customers other than large loads move the energy of %s by %+.1f%% from our forecast in %d.',
+        departures.region, 100 * departures.share, departures.year
+    ) as message,
+    'Their figures are used as given. Ask them about the difference.' as remedy
+from departures
+inner join {{ ref('settings') }} as settings on abs(departures.share) > settings.system_validation_tolerance
 union all
 select
     'warning' as severity,

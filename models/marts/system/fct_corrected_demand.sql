@@ -22,7 +22,11 @@ select
     corrected.station,
     corrected.poe50_temperature_c,
     corrected.coincidence_factor,
-    corrected.left_out_reason
+    corrected.left_out_reason,
+    corrected.linear_poe10_mw,
+    corrected.linear_poe50_mw,
+    corrected.s_curve_poe10_mw,
+    corrected.s_curve_poe50_mw
 from {{ ref('int_corrected_peaks') }} as corrected
 inner join origins using (season, origin_year)
 inner join {{ ref('int_series') }} as series using (series_id)

@@ -59,3 +59,15 @@ models:
       - name: left_out_reason
         data_type: varchar
         description: "`too_little_data`, `no_weather` or `short_weather_record`."
+      - name: linear_poe10_mw
+        data_type: double
+        description: POE10 by each year's straight line, whichever `curve` is used.
+      - name: linear_poe50_mw
+        data_type: double
+        description: POE50 by that line.
+      - name: s_curve_poe10_mw
+        data_type: double
+        description: POE10 by the S-curve, whichever `curve` is used. Null in winter.
+      - name: s_curve_poe50_mw
+        data_type: double
+        description: POE50 by the S-curve. Null in winter.

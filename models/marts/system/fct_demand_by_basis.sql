@@ -62,7 +62,7 @@ systems as (
     group by all
 ),
 
-levels as (
+published as (
     select
         *,
         non_coincident_mw as delivered_mw
@@ -71,6 +71,64 @@ levels as (
     select * from areas
     union all by name
     select * from systems
+),
+
+extra_levels as (
+    select distinct cast(unnest(system_extra_poe_levels) as integer) as poe
+    from settings
+),
+
+-- Tukey's approximation to the normal score, scaled so that POE10 is 1 and POE90 is -1.
+scores as (
+    select
+        poe,
+        (power(1 - poe / 100, 0.14) - power(poe / 100, 0.14)) / (power(0.9, 0.14) - power(0.1, 0.14)) as score
+    from extra_levels
+    where poe not in (10, 50, 90)
+),
+
+spreads as (
+    select
+        series_id,
+        season,
+        year,
+        scenario,
+        max(delivered_mw) filter (where poe = 50) as poe50_mw,
+        max(embedded_mw) filter (where poe = 50) as embedded_mw,
+        max(delivered_mw) filter (where poe = 10) - poe50_mw as above_mw,
+        poe50_mw - max(delivered_mw) filter (where poe = 90) as below_mw,
+        least(greatest(coalesce(above_mw / nullif(below_mw, 0), 1), 0.5), 2) as skew
+    from published
+    group by series_id, season, year, scenario
+),
+
+-- Other levels are read from a shifted lognormal distribution through the three that are published.
+fitted as (
+    select
+        spreads.*,
+        scores.poe,
+        if(scores.score > 0, spreads.skew, 1 / spreads.skew) as stretch,
+        if(
+            abs(stretch - 1) < 1e-6,
+            abs(scores.score),
+            (power(stretch, abs(scores.score)) - 1) / (stretch - 1)
+        )
+            as reach,
+        greatest(spreads.poe50_mw + reach * if(scores.score > 0, spreads.above_mw, -spreads.below_mw), 0)
+            as mw,
+        max(mw) filter (where spreads.scenario = 'medium')
+            over (partition by spreads.series_id, spreads.season, spreads.year, scores.poe) as medium_mw
+    from spreads
+    cross join scores
+),
+
+levels as (
+    select * from published
+    union all by name
+    select
+        *,
+        if(scenario = 'low', least(mw, medium_mw), greatest(mw, medium_mw)) as delivered_mw
+    from fitted
 )
 
 select

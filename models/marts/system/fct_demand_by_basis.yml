@@ -26,7 +26,8 @@ models:
         description: "`low`, `medium` or `high`."
       - name: poe
         data_type: integer
-        description: "Probability of exceedance in percent: 10, 50 or 90."
+        description: >-
+          Probability of exceedance in percent: 10, 50, 90, and any in `system.extra_poe_levels`.
       - name: delivered_mw
         data_type: double
         description: What the meter would show.

@@ -23,7 +23,9 @@ models:
         description: The year in which the season ends.
       - name: variables
         data_type: varchar
-        description: "`maximum`, `mean` or `both`."
+        description: >-
+          `maximum`, `mean` or `both`; and where the station records them, `mean_and_solar`,
+          `mean_and_humidity` and `mean_and_wind`.
       - name: station
         data_type: varchar
         description: The weather station used.
@@ -48,3 +50,7 @@ models:
       - name: peak_mape
         data_type: double
         description: The mean size of `peak_error` over all years, for these variables.
+      - name: mean_peak_mape
+        data_type: double
+        description: >-
+          The `peak_mape` of mean temperature alone, over the years that these variables were fitted in.

@@ -1,5 +1,6 @@
 """Earlier releases' forecasts, to compare with this build and with the actuals since."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import pandas as pd
@@ -16,6 +17,12 @@ FORECAST = {
     "scenario": "text",
     "poe": "integer",
     "non_coincident_mw": "double",
+}
+ENERGY = {
+    **dict.fromkeys(["release_id", "kind", "region", "name"], "text"),
+    "year": "integer",
+    "scenario": "text",
+    "gwh": "double",
 }
 
 
@@ -34,3 +41,21 @@ def earlier_forecasts(published: Path, last_year: int | None) -> pa.Table:
         frames.append(frame.assign(release_id=release.id, is_previous=release == current))
     columns = {"release_id": "text", "is_previous": "boolean", **FORECAST}
     return typed_table(pd.concat(frames) if frames else pd.DataFrame(), columns)
+
+
+def earlier_energy(published: Path) -> pa.Table:
+    """The current release's forecasts of energy, by series and by sector."""
+    release, frames = current_release(published), []
+    if release:
+        # As above, a damaged release must not stop a new one.
+        with suppress(OSError, ValueError):
+            series = release.read("fct_annual_energy").to_pandas().dropna(subset="scenario")
+            sectors = release.read("fct_sector_energy").to_pandas().assign(kind="sector")
+            frames = [
+                series.rename(columns={"series_kind": "kind", "delivered_gwh": "gwh"}).assign(
+                    release_id=release.id
+                ),
+                sectors.rename(columns={"sector": "name"}).assign(release_id=release.id),
+            ]
+    frames = [frame[list(ENERGY)] for frame in frames if len(frame)]
+    return typed_table(pd.concat(frames) if frames else pd.DataFrame(), ENERGY)

@@ -1,6 +1,6 @@
 """Settings of weather correction, the top-down system forecast and the energy model."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
@@ -142,6 +142,8 @@ class SystemSettings(ContestSettings):
     """Losses at the peak, as a share of delivered demand, for the as-generated basis."""
     auxiliaries: float = Field(0.05, ge=0, lt=1)
     """Power stations' own use, as a share of what they send out, for the as-generated basis."""
+    extra_poe_levels: tuple[Annotated[int, Field(ge=1, le=99)], ...] = ()
+    """POE levels besides 10, 50 and 90, such as 5 for one year in twenty, to add to `fct_demand_by_basis`."""
     correction: CorrectionSettings = CorrectionSettings()
     drivers: DriverSettings = DriverSettings()
 
@@ -181,6 +183,8 @@ class EnergySettings(ContestSettings):
     """How many recent years an area's own trend is fitted on."""
     year_end_month: int = Field(12, ge=1, le=12)
     """The last month of a year of metered energy; a year is named by the year in which it ends."""
+    balance_c: float = 18
+    """The daily mean temperature from which cooling and heating degree days are counted."""
     min_year_coverage: float = Field(0.9, gt=0, le=1)
     """The share of a year that must be metered for it to count as complete."""
     min_base_days: int = Field(28, ge=1)

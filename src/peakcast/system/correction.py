@@ -31,6 +31,8 @@ from peakcast.system.sensitivity import (
 )
 
 LEVEL_COLUMNS = [f"poe{poe}_mw" for poe in POE_LEVELS]
+# Each curve's own result, whichever is used.
+CURVE_COLUMNS = {curve: [f"{curve}_poe10_mw", f"{curve}_poe50_mw"] for curve in ("linear", "s_curve")}
 CORRECTION_COLUMNS = {
     "series_id": "text",
     "season": "text",
@@ -44,6 +46,7 @@ CORRECTION_COLUMNS = {
     "r_squared": "double",
     "days_corrected": "integer",
     "poe50_temperature_c": "double",
+    **{name: "double" for names in CURVE_COLUMNS.values() for name in names},
 }
 Row = dict[str, Any]
 
@@ -154,22 +157,25 @@ def _correct_years(
     fitted = {year.year: fit for year, fit in years if isinstance(fit, YearFit)}
     has_record = len(record) >= rules.min_weather_years
     standard_c = poe_temperatures(record, task.season) if has_record else np.zeros(0)
-    heights = _s_curve_if_chosen(fitted, standard_c, task, rules) if fitted and has_record else {}
+    heights = _s_curve_heights(fitted, task, rules) if has_record else {}
+    is_curved = bool(heights) and _is_s_curve_chosen(fitted, heights, standard_c, task, rules)
+    curves = ("linear", "s_curve") if task.season == "summer" else ("linear",)
     for year, fit in years:
         row: Row = {"year": year.year}
-        uncorrected = {**dict.fromkeys(LEVEL_COLUMNS, year.actual_mw), "curve": "none", "days_corrected": 0}
-        if fit is None:
-            yield row | uncorrected
-        elif isinstance(fit, str) or not has_record:
+        if isinstance(fit, str) or (fit is not None and not has_record):
             yield row | {"left_out_reason": fit if isinstance(fit, str) else "short_weather_record"}
-        else:
-            corrected = _corrected(fit, heights.get(year.year), standard_c, task.season, rules)
-            yield (
-                row
-                | uncorrected
-                | {"sensitivity_mw_per_c": 0.0, "poe50_temperature_c": standard_c[1]}
-                | corrected
-            )
+            continue
+        uncorrected = {**dict.fromkeys(LEVEL_COLUMNS, year.actual_mw), "curve": "none", "days_corrected": 0}
+        by_curve = dict.fromkeys(curves, uncorrected)
+        if fit is not None:
+            row |= {"sensitivity_mw_per_c": 0.0, "poe50_temperature_c": standard_c[1]}
+            by_curve["linear"] = uncorrected | _corrected(fit, None, standard_c, task.season, rules)
+            if heights:
+                curved = _corrected(fit, heights[year.year], standard_c, task.season, rules)
+                by_curve["s_curve"] = uncorrected | curved
+        for curve, result in by_curve.items():
+            row |= dict(zip(CURVE_COLUMNS[curve], (result["poe10_mw"], result["poe50_mw"]), strict=True))
+        yield row | by_curve["s_curve" if is_curved else "linear"]
 
 
 def _corrected(
@@ -199,21 +205,28 @@ def _corrected(
     }
 
 
-def _s_curve_if_chosen(
-    fits: dict[int, YearFit], standard_c: np.ndarray, task: SeriesTask, rules: CorrectionSettings
+def _s_curve_heights(
+    fits: dict[int, YearFit], task: SeriesTask, rules: CorrectionSettings
 ) -> dict[int, float]:
-    """Each year's height of the S-curve, or nothing where lines are to be used."""
-    if task.season != "summer" or task.curve == "linear":
+    """Each year's height of the S-curve; nothing in winter, or where demand does not rise along it."""
+    if task.season != "summer" or not fits:
         return {}
     heights = s_curve_heights([fit.curve for fit in fits.values()], rules.min_t)
-    if heights is None:
-        return {}
-    if task.curve == "best":
-        # A curve that is flat at the POE temperatures would claim that there is no weather risk.
-        is_on_curve = rules.s_curve_low_c < standard_c.min() and standard_c.max() < rules.s_curve_high_c
-        if not is_on_curve or not _curve_fits_better(list(fits.values()), heights):
-            return {}
-    return dict(zip(fits, heights, strict=True))
+    return {} if heights is None else dict(zip(fits, heights, strict=True))
+
+
+def _is_s_curve_chosen(
+    fits: dict[int, YearFit],
+    heights: dict[int, float],
+    standard_c: np.ndarray,
+    task: SeriesTask,
+    rules: CorrectionSettings,
+) -> bool:
+    if task.curve != "best":
+        return task.curve == "s_curve"
+    # A curve that is flat at the POE temperatures would claim that there is no weather risk.
+    is_on_curve = rules.s_curve_low_c < standard_c.min() and standard_c.max() < rules.s_curve_high_c
+    return is_on_curve and _curve_fits_better(list(fits.values()), np.array(list(heights.values())))
 
 
 def _curve_fits_better(fits: list[YearFit], heights: np.ndarray) -> bool:

@@ -1,12 +1,13 @@
 """Gather one series' working days, with its stations' weather, for the correction and its comparison."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 
 POE_LEVELS = (10, 50, 90)
+OTHER_WEATHER = ("solar", "humidity", "wind")
 
 
 @dataclass(frozen=True)
@@ -20,12 +21,16 @@ class StationSeason:
     """The years that are recorded well enough to show their extreme."""
     extremes_c: np.ndarray
     """The most extreme daily mean temperature in each of them."""
+    others: dict[str, np.ndarray] = field(default_factory=dict)
+    """Those of OTHER_WEATHER that the station has, on `days`."""
 
     def on(self, days: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Maximum and minimum temperatures, NaN where the station has none."""
+        return self.pick(self.tmax_c, days), self.pick(self.tmin_c, days)
+
+    def pick(self, values: np.ndarray, days: np.ndarray) -> np.ndarray:
         places = np.minimum(np.searchsorted(self.days, days), len(self.days) - 1)
-        missing = np.where(self.days[places] == days, 0, np.nan)
-        return self.tmax_c[places] + missing, self.tmin_c[places] + missing
+        return np.where(self.days[places] == days, values[places], np.nan)
 
     def record(self, origin: int, weather_years: int) -> np.ndarray:
         return self.extremes_c[(self.years <= origin) & (self.years > origin - weather_years)]
@@ -70,6 +75,11 @@ def station_seasons(weather: pd.DataFrame, min_coverage: float) -> Weather:
             rows["tmin_c"].to_numpy(float),
             extremes.index.to_numpy(int),
             extremes.to_numpy(float),
+            {
+                name: rows[name].to_numpy(float)
+                for name in OTHER_WEATHER
+                if name in rows and rows[name].count()
+            },
         )
     return gathered
 

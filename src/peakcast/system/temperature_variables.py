@@ -1,4 +1,4 @@
-"""Which temperature explains demand best: the day's maximum, its mean, or maximum and minimum both."""
+"""Which weather explains demand best: the day's maximum, its mean, both extremes, or the mean and another."""
 
 import numpy as np
 import pandas as pd
@@ -8,6 +8,8 @@ from peakcast.settings.system import CorrectionSettings
 from peakcast.system.seasons import Season, StationSeason, series_tasks, station_seasons
 from peakcast.system.sensitivity import is_responsive
 
+# Another variable competes in a year that has it on this share of the days.
+MIN_RECORDED_SHARE = 0.8
 COMPARISON_COLUMNS = {
     "series_id": "text",
     "season": "text",
@@ -25,7 +27,7 @@ COMPARISON_COLUMNS = {
 def compare_temperature_variables(
     seasons: pd.DataFrame, choices: pd.DataFrame, weather: pd.DataFrame, settings: Settings
 ) -> pd.DataFrame:
-    """Fit each year of each series three ways, at the station of its latest origin."""
+    """Fit each year of each series in every way, at the station of its latest origin."""
     coverage = settings.normalisation.min_season_coverage
     stations, rows = station_seasons(weather, coverage), []
     for task in series_tasks(seasons, choices):
@@ -55,16 +57,24 @@ def compare_year(year: Season, station: StationSeason, season: str, rules: Corre
         return []
     peak_mw, rows = year.peak_mw[used], []
     about_mean = peak_mw - peak_mw.mean()
-    for variables, series in {"maximum": [tmax_c], "mean": [mean_c], "both": [tmax_c, tmin_c]}.items():
+    temperatures = {"maximum": [tmax_c], "mean": [mean_c], "both": [tmax_c, tmin_c]}
+    others = {name: station.pick(values, year.days) for name, values in station.others.items()}
+    with_others = {
+        f"mean_and_{name}": [mean_c, values]
+        for name, values in others.items()
+        if np.isfinite(values[used]).mean() >= MIN_RECORDED_SHARE
+    }
+    for variables, series in (temperatures | with_others).items():
         columns = np.column_stack(series)[used]
-        columns -= columns.mean(axis=0)
+        # A day that lacks the other variable takes its mean, so that every fit has the same days.
+        columns = np.nan_to_num(columns - np.nanmean(columns, axis=0))
         slopes = np.linalg.lstsq(columns, about_mean)[0]
         explained = columns @ slopes
         rows.append(
             {
                 "variables": variables,
                 "days": len(used),
-                "sensitivity_mw_per_c": slopes.sum(),
+                "sensitivity_mw_per_c": slopes.sum() if variables in temperatures else slopes[0],
                 "r_squared": explained.var() / peak_mw.var() if np.ptp(peak_mw) else np.nan,
                 "actual_peak_mw": peak_mw.max(),
                 "predicted_peak_mw": peak_mw.mean() + explained[peak_mw.argmax()],

@@ -32,6 +32,13 @@ create table int_network_changes as select 'point:New' as series_id, 'transfer' 
     date '9999-12-31' as end_date, null::varchar as season, null::varchar as scenario, 20.0::double as mw,
     1.0::double as weight, true as is_in_history, 'transfers.csv' as source_file, 2 as source_line;
 create table stg_block_loads (source_file text, source_line int, mw double, gwh double);
+create table stg_customer_energy (connection_point text, year int, scenario text, gwh double);
+create table int_customer_paths (series_id text, is_direct_customer bool);
+create table int_published_forecast (connection_point text, season text, year int, scenario text, poe int,
+    non_coincident_mw double, is_direct_customer bool, is_submitted bool);
+create table int_energy_weather (series_id text, year int, correction_gwh double);
+create table int_energy_model_results as select 'total' as record, 'R' as region, 2022 as year,
+    'medium' as scenario, 200.0 as value, 180.0 as low, 230.0 as high;
 create table int_energy_allocation as select 'New' as connection_point, 'R' as region, 2022 as year,
     'medium' as scenario, 20 * 8.76::double as allocated_gwh;
 """
@@ -40,6 +47,7 @@ MODELS = (
     "int_energy_regions",
     "int_energy_bases",
     "int_point_energy",
+    "int_customer_energy",
     "fct_annual_energy",
 )
 
@@ -74,3 +82,26 @@ def test_history_is_restated_at_its_own_load_factor():
     )
     annual = house.run("int_annual_energy").set_index("series_id")
     assert annual.loc["point:Old", "adjusted_gwh"] == pytest.approx(25 * 8.76)
+
+
+def test_limits_take_the_regions_shares_of_allocated_energy():
+    rows = study().run(*MODELS).query("is_forecast").set_index("name")[["low_gwh", "high_gwh"]]
+    assert rows.loc["New"].tolist() == pytest.approx([20 * 8.76 * 0.9, 20 * 8.76 * 1.15])
+    assert rows.loc["R"].tolist() == pytest.approx([21 * 8.76 * 0.9, 21 * 8.76 * 1.15])
+
+
+def test_a_customers_energy_is_used_interpolated_and_held():
+    house = study("""
+        insert into int_energy_allocation select 'New', 'R', range, unnest(['medium', 'high']),
+            unnest([20 * 8.76, 21 * 8.76]) from range(2023, 2027);
+        insert into stg_customer_energy values ('New', 2023, 'medium', 200), ('New', 2025, 'medium', 300)""")
+    gwh = house.run(*MODELS[:-1]).set_index(["scenario", "year"])["delivered_gwh"].sort_index()
+    assert gwh["medium"].tolist() == pytest.approx([20 * 8.76, 200, 250, 300, 300])
+    assert gwh["high", 2025] == pytest.approx(300 + 8.76)
+
+
+def test_a_direct_customer_that_gives_only_its_peak_keeps_its_load_factor():
+    doubled = """
+        insert into int_season_years values ('summer', 2022, 150, '2022-01-15');
+        insert into int_published_forecast values ('New', 'summer', 2022, 'medium', 50, 40, true, true)"""
+    assert forecast_gwh(doubled)["New"] == pytest.approx(40 * 8.76)

@@ -221,6 +221,10 @@ def test_load_that_the_registers_lose_or_make_is_reported():
         create table fct_load_pipeline as select *, '' as source_file, 0 as source_line, '' as description,
             '' as reason, 0.0 as neighbour_change, false as lowers_neighbours from stg_system_forecast;
         create table fct_customer_forecasts as select *, 0 as held_mw from stg_system_forecast;
+        create table stg_customer_energy as select 'Site' as connection_point, 2050 as year,
+            'low' as scenario, 'customer_energy.csv' as source_file, 2 as source_line;
+        create table int_customer_energy as select *, false as is_large_load, 10 as customer_forecast_gwh,
+            110 as delivered_gwh from int_published_forecast;
         create table int_bottom_up (owner_id text, season text);
         create table stg_customer_forecasts as select 'area:R/A' as series_id, 'A' as area,
             'summer' as season, 'customer_forecasts.csv' as source_file, 2 as source_line;
@@ -235,7 +239,9 @@ def test_load_that_the_registers_lose_or_make_is_reported():
             first_date + 20 as last_date;
         create table stg_problems (severity text, file text, line int, message text, remedy text)""")
     assert sorted(house.run("fct_input_notes")["message"]) == [
+        "Customers other than large loads move the energy of R by +10.0% from our forecast in 2021.",
         "Fed is retired, so this load is in no forecast.",
+        "No row for Site is for a year and scenario in which its energy is forecast.",
         "Pump read up to 70.0 MW from 2020-09-10 to 2020-09-30, far above its history. "
         "Those days are not used.",
         "Site has no trend to override, so this row changes no forecast.",

@@ -20,3 +20,10 @@ def test_links_and_model_names_exist(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
     models = {path.stem for folder in ("models", "python_models") for path in (ROOT / folder).rglob("*.*")}
     assert set(re.findall(r"`((?:int|fct|dim|stg|audit)_[a-z_]*[a-z])`", text)) - models == set()
+
+
+def test_every_model_in_the_methods_overview_exists():
+    models = {path.stem for folder in ("models", "python_models") for path in (ROOT / folder).rglob("*")}
+    named = set(re.findall(r"`((?:int|fct|dim)_\w+)`", (ROOT / "docs" / "method.md").read_text()))
+    assert len(named) > 60
+    assert named <= models

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -159,3 +161,27 @@ def test_the_comparison_finds_the_planted_temperature(planted, other):
     assert fits.loc[planted, "predicted_peak_mw"] == pytest.approx(peaks[0].max())
     assert fits.loc[other, "r_squared"] < 0.9
     assert set(fits["days"]) == {(MEAN_C[0] >= 23.5).sum()}
+
+
+def test_both_curves_are_published_whichever_is_used():
+    peaks = with_noise(planted_curve(MEAN_C))
+    by_line, by_curve = correct(peaks, "linear"), correct(peaks, "s_curve")
+    for used in (by_line, by_curve):
+        assert used["linear_poe50_mw"].tolist() == by_line["poe50_mw"].tolist()
+        assert used["s_curve_poe10_mw"].tolist() == by_curve["poe10_mw"].tolist()
+    # The curve flattens toward its top, and the line does not.
+    assert (by_line["linear_poe10_mw"] > by_line["s_curve_poe10_mw"]).all()
+    assert correct(9000 - 100 * MEAN_C, season="winter")["s_curve_poe50_mw"].isna().all()
+
+
+def test_another_variable_competes_only_where_it_is_recorded():
+    humidity = np.random.default_rng(4).uniform(30, 90, MEAN_C.shape)
+    wind = np.where(NUMBERS % 2, np.nan, 5.0)
+    known = replace(station(), others={"humidity": humidity.ravel(), "wind": wind.ravel()})
+    rows = compare_year(seasons(20 * MEAN_C + 2 * humidity)[0], known, "summer", CorrectionSettings())
+    fits = pd.DataFrame(rows).set_index("variables")
+    assert fits.index.tolist() == ["maximum", "mean", "both", "mean_and_humidity"]
+    assert fits.loc["mean_and_humidity", ["r_squared", "sensitivity_mw_per_c"]].tolist() == pytest.approx(
+        [1, 20]
+    )
+    assert fits.loc["mean", "r_squared"] < 0.8

@@ -16,7 +16,10 @@ from peakcast.problems import Problem
 from peakcast.text.names import counted, quoted
 
 QUANTITIES = ("tmax_c", "tmin_c", "solar_mj_m2")
-SCHEMA = pa.schema({"station": pa.string(), "date": pa.date32(), **dict.fromkeys(QUANTITIES, pa.float64())})
+COMPANIONS = ("humidity", "wind_speed")
+SCHEMA = pa.schema(
+    {"station": pa.string(), "date": pa.date32(), **dict.fromkeys(QUANTITIES + COMPANIONS, pa.float64())}
+)
 # Just beyond the records for the whole Earth, and the sunshine at the top of its atmosphere.
 COLDEST_C, HOTTEST_C, BRIGHTEST_MJ_M2 = -90, 58, 50
 FEWEST_TO_JUDGE = 30
@@ -41,10 +44,19 @@ def merge_weather(
     for station, files in sorted(stations.items()):
         days, values = _merge_station(files, problems)
         kept = ~np.isnan(values).all(axis=0) & (days <= ((end or date.max) - EPOCH).days)
-        columns = [pa.array(column[kept], from_pandas=True) for column in values]
+        companions = [_latest(files, name, days) for name in COMPANIONS]
+        columns = [pa.array(column[kept], from_pandas=True) for column in (*values, *companions)]
         dates = pa.array(days[kept].astype(np.int32)).cast(pa.date32())
         tables.append(pa.table([pa.repeat(station, len(dates)), dates, *columns], schema=SCHEMA))
     return pa.concat_tables(tables).combine_chunks(), problems
+
+
+def _latest(files: list[tuple[Assigned, Columns]], name: str, days: np.ndarray) -> np.ndarray:
+    merged = np.full(len(days), np.nan)
+    for _, columns in files:
+        is_recorded = columns[name] >= 0
+        merged[columns["day"][is_recorded] - days[0]] = columns[name][is_recorded]
+    return merged
 
 
 def _merge_station(

@@ -98,11 +98,11 @@ def _doubt_year_spans(table: Table, network: Network) -> Iterator[Problem]:
 
 def _lengthen_drivers(table: Table, network: Network) -> list[Problem]:
     areas, problems = Names(row["area"] for row in network.rows.values() if row["area"]), []
-    for row in table.rows:
-        if row["area"] and not areas.find(row["area"]):
+    for row in filter(lambda row: row.get("area"), table.rows):
+        if not areas.find(row["area"]):
             message = f"No connection point is in area {quoted(row['area'])}, so its drivers reach none."
             problems.append(_at(row, message, areas.hint(row["area"], "Check the spelling."), "warning"))
-        row["area"] = row["area"] and areas.add(row["area"])
+        row["area"] = areas.add(row["area"])
     table.rows = [
         {name: cell for name, cell in row.items() if not name.startswith("driver ")}
         | {"driver": name.removeprefix("driver "), "value": value}

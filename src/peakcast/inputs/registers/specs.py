@@ -218,6 +218,22 @@ SPECS = (
         ),
     ),
     TableSpec(
+        "customer_energy",
+        (POINT, YEAR, ONE_SCENARIO, Column("gwh", field.SIZE, True, also="energy")),
+        key=("connection_point", "year", "scenario"),
+    ),
+    TableSpec(
+        "past_outlooks",
+        (
+            Column("forecaster", field.NAME, default="supplied"),
+            Column("vintage", field.YEAR, True),
+            REGION,
+            YEAR,
+        ),
+        key=("forecaster", "vintage", "region", "year", "driver"),
+        has_open_columns=True,
+    ),
+    TableSpec(
         "past_forecasts",
         (
             Column("forecaster", field.NAME, default="supplied"),

@@ -18,6 +18,7 @@ ADDED_COLUMNS = {
     "connection_points": {"is_registered": BOOLEAN},
     "profiles": {"half_hour": INTEGER},
     "drivers": {"driver": TEXT, "value": pa.float64()},
+    "past_outlooks": {"driver": TEXT, "value": pa.float64()},
 }
 SOURCES = {
     "source_id": BIG,

@@ -33,6 +33,9 @@ class Observations:
     quarters: np.ndarray | None = None
     # With those, the hour of each day's maximum.
     warmest_hours: np.ndarray | None = None
+    # In the file's own units, which a regression does not need to know.
+    humidity: np.ndarray | None = None
+    wind_speed: np.ndarray | None = None
 
     @classmethod
     def of(cls, station: str, days: np.ndarray, quantity: str, values: np.ndarray, unit: str) -> Self:
@@ -117,15 +120,23 @@ def shifted(run: Observations, days: dict[str, int]) -> list[Observations]:
     if run.quarters is not None or not any(days.values()):
         return [run]
     blanks: dict[str, Any] = dict.fromkeys(("tmax", "tmin", "solar"), np.full(len(run.days), np.nan))
+    # Humidity and wind go with the temperature that moves least.
+    anchor = min(("tmax", "tmin"), key=lambda name: abs(days.get(name, 0)))
+    others = {name: blanks["tmax"] for name in ("humidity", "wind_speed") if getattr(run, name) is not None}
     return [
-        replace(run, days=run.days + days.get(name, 0), **blanks | {name: getattr(run, name)})
+        replace(
+            run,
+            days=run.days + days.get(name, 0),
+            **blanks | ({} if name == anchor else others) | {name: getattr(run, name)},
+        )
         for name in blanks
     ]
 
 
 def join_runs(runs: list[Observations]) -> Observations:
     """One station's runs end to end, less the days that have nothing."""
-    names = ["days", "tmax", "tmin", "solar"] + (["quarters"] if runs[0].quarters is not None else [])
+    names = ["days", "tmax", "tmin", "solar"]
+    names += [name for name in ("quarters", "humidity", "wind_speed") if getattr(runs[0], name) is not None]
     arrays = {name: np.concatenate([getattr(run, name) for run in runs]) for name in names}
     has_value = ~np.isnan([arrays["tmax"], arrays["tmin"], arrays["solar"]]).all(axis=0)
     kept: dict[str, Any] = {name: array[has_value] for name, array in arrays.items()}

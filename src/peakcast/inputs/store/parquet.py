@@ -36,6 +36,8 @@ OBSERVATIONS = pa.schema(
         "tmin_c": pa.float64(),
         "solar_mj_m2": pa.float64(),
         "quarters": pa.int16(),
+        "humidity": pa.float64(),
+        "wind_speed": pa.float64(),
     }
 )
 
@@ -70,6 +72,9 @@ class PartWriter:
         count = len(days.days)
         quarters = np.zeros(count, np.int16) if days.quarters is None else days.quarters.astype(np.int16)
         columns = [np.full(count, source_id), days.days, days.tmax, days.tmin, days.solar, quarters]
+        columns += [
+            np.full(count, np.nan) if one is None else one for one in (days.humidity, days.wind_speed)
+        ]
         return self._add(pa.table(columns, schema=OBSERVATIONS))
 
     def _add(self, table: pa.Table) -> Address:

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
+from typing import Any
 
 import numpy as np
 
 from peakcast.geography import standard_offset
 from peakcast.inputs.cells.dates import DAY
+from peakcast.inputs.cells.numbers import is_number
 from peakcast.inputs.cells.titles import clock_label
 from peakcast.inputs.layouts import columns as cols
 from peakcast.inputs.layouts.recognition import Layout
@@ -17,7 +19,7 @@ from peakcast.inputs.layouts.time_headings import find_date_columns
 from peakcast.inputs.options import Options
 from peakcast.inputs.series.observations import TENTHS, Observations, celsius, temperature_unit, without_codes
 from peakcast.inputs.sheets.sheet import Header, Sheet
-from peakcast.text.names import counted, vocabulary, word_set, words
+from peakcast.text.names import counted, is_missing, vocabulary, word_set, words
 
 STATIONS = vocabulary(
     "station weather_station station_id station_number station_no bureau_of_meteorology_station_number "
@@ -33,6 +35,13 @@ QUANTITIES = {
     "tmax": re.compile(r"(t|t2m|temp|temperature)?(max|maximum|high|highest)(t|temp|temperature)?[cf]?|txk?"),
     "tmin": re.compile(r"(t|t2m|temp|temperature)?(min|minimum|low|lowest)(t|temp|temperature)?[cf]?|tnk?"),
     "solar": re.compile(r"radn|radiation|(global)?solar(exposure|radiation)?|shortwaveradiationsum"),
+}
+# Read where they stand beside temperatures.
+COMPANIONS = {
+    "humidity": re.compile(
+        r"(avg|mean|average)?(relativehumidity|humidity|rh)(avg|mean|average|pct|percent)?"
+    ),
+    "wind_speed": re.compile(r"(avg|mean|average)?(windspeed|wind)(avg|mean|average)?(kmh|kph|mph|s|knots)?"),
 }
 
 
@@ -62,6 +71,17 @@ def _find_quantities(header: Header, options: Options) -> dict[str, int]:
     return found
 
 
+def _find_companions(header: Header) -> dict[str, int]:
+    """Only columns that are plainly numbers, so that one that nothing needs cannot stop a file being read."""
+    return {
+        name: index
+        for name, pattern in COMPANIONS.items()
+        for index, cell in enumerate(header.cells)
+        if pattern.fullmatch(bare_heading(cell))
+        and all(is_number(text) or is_missing(text) for text in header.examples(index))
+    }
+
+
 def recognises(header: Header, options: Options) -> bool:
     found = _find_quantities(header, options)
     if not found or (set(found) == {"solar"} and any("temp" in key for key in header.keys)):
@@ -77,6 +97,7 @@ def read(sheet: Sheet, header: Header) -> Iterator[Observations]:
     cols.doubt_mapping(sheet, header)
     cols.refuse_twins(sheet, header, [*times.used, station, *found.values()])
     _doubt_days(sheet, header)
+    found |= _find_companions(header)
     spans = [column for column, key in enumerate(header.keys) if key.startswith("daysofaccumulation")]
     units = {name: temperature_unit(sheet, _with_legend(header, column)) for name, column in found.items()}
     # Some files name their station once, on a row of its own.
@@ -99,10 +120,10 @@ def read(sheet: Sheet, header: Header) -> Iterator[Observations]:
         for (name,), rows in cols.groups(timed.block, [station]):
             if not (name or only_name) and station is not None:
                 cols.refuse_unnamed(sheet, header, station, timed.block.lines[rows], timed.values[:, rows])
+            others: dict[str, Any] = {one: without_codes(values.get(one, blank)[rows]) for one in COMPANIONS}
             shown = units.get("tmax") or units.get("tmin") or "MJ/m2"
-            run = Observations(
-                name or only_name, timed.stamps[rows] // DAY, tmax[rows], tmin[rows], solar[rows], shown
-            )
+            days = timed.stamps[rows] // DAY
+            run = Observations(name or only_name, days, tmax[rows], tmin[rows], solar[rows], shown, **others)
             yield _by_period_end(run, timed.stamps[rows]) if is_ending else run
     if accumulated:
         sheet.say("note", f"Left out {counted(accumulated, 'value')} that accumulated over several days.")
@@ -147,7 +168,7 @@ def _by_period_end(run: Observations, stamps: np.ndarray) -> Observations:
     np.fmax.at(tmax, np.searchsorted(days, warm), run.tmax)
     np.fmin.at(tmin, np.searchsorted(days, cold), run.tmin)
     np.fmax.at(solar, np.searchsorted(days, warm), run.solar)
-    return replace(run, days=days, tmax=tmax, tmin=tmin, solar=solar)
+    return replace(run, days=days, tmax=tmax, tmin=tmin, solar=solar, humidity=None, wind_speed=None)
 
 
 def _doubt_days(sheet: Sheet, header: Header) -> None:

@@ -220,3 +220,21 @@ def test_tenths_of_a_degree_are_not_blamed_on_fahrenheit(tmp_path):
     result = read(tmp_path, {**METER, "weather/a.csv": file})
     assert "tenths or kelvin" in result.only("error")
     assert result.said("warning") == []
+
+
+def test_humidity_and_wind_are_read_beside_temperatures_where_they_are_numbers(tmp_path):
+    days = daily_weather(days=3)
+    files = {
+        "meter/a.csv": as_file(plain()),
+        "weather/a.csv": days.assign(**{"Relative humidity (%)": [60, -999, 70], "Wind speed (km/h)": 12}),
+        "weather/b.csv": days.assign(station="Hill", wind="NW", max_humidity=99),
+    }
+    weather = read(tmp_path, files).weather().set_index("station")[["humidity", "wind_speed"]].fillna(-1)
+    assert weather.loc["Airport"].to_numpy().tolist() == [[60, 12], [-1, 12], [70, 12]]
+    assert (weather.loc["Hill"] == -1).all(axis=None)
+
+
+def test_humidity_stays_on_its_day_when_the_maximum_is_shifted(tmp_path):
+    files = {"meter/a.csv": as_file(plain()), "weather/a.csv": daily_weather(days=3).assign(rh=[60, 65, 70])}
+    weather = read(tmp_path, files, weather={"day_shift": {"tmax": -1}}).weather()
+    assert weather["humidity"].fillna(-1).tolist() == [-1, 60, 65, 70]

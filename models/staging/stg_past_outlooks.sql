@@ -1,0 +1,8 @@
+select
+    forecaster,
+    vintage,
+    region,
+    year,
+    driver,
+    value
+from {{ source('raw', 'past_outlooks') }}

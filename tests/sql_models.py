@@ -16,7 +16,9 @@ class Warehouse:
         self.connection = connection or duckdb.connect()
 
     def settings(self, **given):
-        return self.table("settings", settings_table(Settings(time_zone="Australia/Sydney", **given)))
+        self.table("settings", settings_table(Settings(time_zone="Australia/Sydney", **given)))
+        self.run("int_interval_settings")
+        return self
 
     def table(self, name, rows, /, **constants):
         """`rows` is a frame, an Arrow table or a list of dicts; `constants` are further columns."""
@@ -43,6 +45,6 @@ class Warehouse:
 
 def model_sql(name):
     (path,) = ROOT.glob(f"models/**/{name}.sql")
-    names = ("exact_sum", "is_in_place", "capacity_on", "share_of_year", "*half_hour*")
-    macros = "".join(each.read_text() for pattern in names for each in ROOT.glob(f"macros/{pattern}.sql"))
+    files = [*ROOT.glob("macros/*.sql"), *ROOT.glob("macros/half_hours/*.sql")]
+    macros = "".join(file.read_text() for file in files if file.stem != "unique_key")
     return jinja2.Template(macros + path.read_text()).render(ref=str, config=lambda **_: "")

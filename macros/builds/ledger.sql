@@ -20,16 +20,17 @@
     {{ return(local_md5([node.checksum.checksum, node.columns | list, types, node.config.meta] | tojson)) }}
 {%- endmacro %}
 
-{# A view shows its parents as they are now, so they count as parents of whatever reads it. #}
+{# A view shows its parents as they are now, so they count as parents of whatever reads it, and come
+   before it. #}
 {% macro parent_nodes(node) -%}
     {% set found = ['library'] %}
-    {% for name in node.depends_on.nodes %}
-        {% do found.append(name) %}
+    {% for name in node.depends_on.nodes | sort %}
         {% if name in graph.nodes and graph.nodes[name].config.meta.get('stored_as') == 'view' %}
             {% do found.extend(peakcast.parent_nodes(graph.nodes[name])) %}
         {% endif %}
+        {% do found.append(name) %}
     {% endfor %}
-    {{ return(found | unique | sort) }}
+    {{ return(found | unique | list) }}
 {%- endmacro %}
 
 {# These are keyed by their rows. So a published table that was edited by hand is known to be changed. #}
@@ -53,15 +54,17 @@
     ) %}
         {% do rows.update({row['node']: row}) %}
     {% endfor %}
-    {% set parents = [] %}
+    {% set keys, parents = {}, [] %}
     {% for name in names %}
         {# A parent that the ledger does not know may have changed in any run. #}
-        {% do parents.append(name ~ '=' ~ (rows[name]['key'] if name in rows else invocation_id)) %}
+        {% do keys.update({name: rows[name]['key'] if name in rows else invocation_id}) %}
+        {% do parents.append(name ~ '=' ~ keys[name]) %}
     {% endfor %}
     {{ return({
         'are_sources_loaded': 'run' in rows and rows['run']['key'] == invocation_id,
         'errors': [rows['errors']['key']] if 'errors' in rows else [],
         'last_build': rows.get(node.unique_id),
+        'keys_by_node': keys,
         'parents': parents,
     }) }}
 {%- endmacro %}

@@ -1,8 +1,9 @@
 {# Every model is built by this, and only when its code or a parent has changed since its last build.
-   `meta.stored_as: view` makes a view. `meta.uses_output_folder` marks a model that must always run. #}
+   `meta.stored_as` is `view`, or `batches` for SQL that runs apart on each batch of points.
+   `meta.uses_output_folder` marks a model that must always run. #}
 {% materialization peakcast, adapter='duckdb', supported_languages=['sql', 'python'] %}
-    {% set is_view = model.config.meta.get('stored_as') == 'view' %}
-    {% set target = this.incorporate(type='view' if is_view else 'table') %}
+    {% set stored_as = model.config.meta.get('stored_as', 'table') %}
+    {% set target = this.incorporate(type='table' if stored_as == 'table' else 'view') %}
     {% set existing = load_cached_relation(this) %}
 
     {% set state = peakcast.build_state(model) %}
@@ -25,9 +26,11 @@
     {{ run_hooks(pre_hooks, inside_transaction=true) }}
     {% if flags.EMPTY and model.config.meta.get('uses_output_folder') and model.columns %}
         {% call statement('main') %}create table {{ target }} as {{ get_empty_schema_sql(model.columns) }}{% endcall %}
+    {% elif stored_as == 'batches' %}
+        {% call statement('main', language='python') %}{{ peakcast.batch_builder(state.keys_by_node) }}{% endcall %}
     {% else %}
         {% call statement('main', language=model.language) -%}
-            {{- create_view_as(target, compiled_code) if is_view
+            {{- create_view_as(target, compiled_code) if stored_as == 'view'
                 else create_table_as(false, target, compiled_code, model.language) }}
         {%- endcall %}
     {% endif %}
@@ -40,16 +43,39 @@
 {% endmaterialization %}
 
 
-{# In the shape of a Python model, with nothing of its own to store. #}
-{% macro source_loader() -%}
-from peakcast.pipeline.sources import load_sources
+{# A statement in the shape of a Python model, with nothing of its own to store. #}
+{% macro python_call(imports, statement) -%}
+{{ imports }}
 
 def dbtObj(load):
     return None
 
 def model(dbt, session):
-    load_sources(session, {{ peakcast.raw_schema() | tojson }}, {{ invocation_id | tojson }})
+    {{ statement }}
 
 def materialize(result, session):
     pass
 {% endmacro %}
+
+{% macro source_loader() -%}
+    {{- peakcast.python_call(
+        'from peakcast.pipeline.sources import load_sources',
+        'load_sources(session, ' ~ peakcast.raw_schema() | tojson ~ ', ' ~ invocation_id | tojson ~ ')'
+    ) }}
+{%- endmacro %}
+
+{% macro batch_builder(keys) -%}
+    {% set parents = [] %}
+    {% for name in peakcast.parent_nodes(model) if name != 'library' %}
+        {% set node = graph.nodes.get(name) or graph.sources[name] %}
+        {% do parents.append([
+            node.database, node.schema, node.get('alias') or node.identifier,
+            node.config.meta.get('stored_as', 'table'), keys[name]
+        ]) %}
+    {% endfor %}
+    {% set own = [this.database, this.schema, this.identifier, 'batches', invocation_id if should_full_refresh() else keys['library']] %}
+    {{- peakcast.python_call(
+        'from peakcast.pipeline.batches import Relation, build_in_batches',
+        'build_in_batches(session, ' ~ compiled_code | tojson ~ ', Relation(*' ~ own ~ '), [Relation(*each) for each in ' ~ parents ~ '])'
+    ) }}
+{%- endmacro %}

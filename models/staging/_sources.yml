@@ -13,6 +13,8 @@ sources:
       - name: suites
         description: "The study's own suites for the gate."
       - name: readings
+        config:
+          meta: {stored_as: readings}
         description: "Interval readings from `meter/`, `system_demand/`, `embedded/` and `pv/`."
       - name: reading_sources
         description: "Each series in each of those files."

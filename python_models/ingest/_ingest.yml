@@ -10,4 +10,4 @@ models:
   - name: int_clear_sky
     description: Modelled clear-sky PV output for each site.
     data_tests:
-      - unique_key: {arguments: {columns: [site_id, day_of_year, half_hour]}}
+      - unique_key: {arguments: {columns: [site_id, day_of_year]}}

@@ -6,16 +6,15 @@ import pyarrow as pa
 
 from peakcast.geography import standard_offset
 from peakcast.settings import Settings
-from peakcast.tables import typed_table
 
-COLUMNS = {
-    "sky_id": "bigint",
-    "site_id": "integer",
-    "day_of_year": "integer",
-    "half_hour": "integer",
-    "output_per_mw": "double",
-    "day_exposure_mj_m2": "double",
-}
+COLUMNS = pa.schema(
+    {
+        "site_id": pa.int32(),
+        "day_of_year": pa.int32(),
+        "output_per_mw": pa.list_(pa.float64()),
+        "day_exposure_mj_m2": pa.float64(),
+    }
+)
 LEAP_YEAR = 2020
 HALF_HOURS = 366 * 48
 # Most roofs face the equator; the rest face east or west. Degrees from the equator: share of capacity.
@@ -25,17 +24,16 @@ FULL_SUN_W_M2 = 1000
 
 
 def clear_sky_traces(sites: pd.DataFrame, settings: Settings) -> pa.Table:
-    """Output per MW installed for each site, day of the year and half hour of standard time.
-
-    `sky_id` numbers a site's half hours in order, so that interval data joins on one integer.
-    """
+    """For each site and day of the year, output per MW installed in its 48 half hours of standard time."""
     traces = [
-        _trace(site.latitude, site.longitude, settings).assign(
-            site_id=site.site_id, sky_id=site.site_id * HALF_HOURS + np.arange(HALF_HOURS)
-        )
+        _trace(site.latitude, site.longitude, settings).assign(site_id=site.site_id)
         for site in sites.itertuples()
     ]
-    return typed_table(pd.concat(traces) if traces else pd.DataFrame(), COLUMNS)
+    return (
+        pa.Table.from_pandas(pd.concat(traces), COLUMNS, preserve_index=False)
+        if traces
+        else COLUMNS.empty_table()
+    )
 
 
 def _trace(latitude: float, longitude: float, settings: Settings) -> pd.DataFrame:
@@ -59,11 +57,11 @@ def _trace(latitude: float, longitude: float, settings: Settings) -> pd.DataFram
         for turn, share in ROOF_MIX.items()
     )
     exposure_mj_m2 = sky.ghi.to_numpy().reshape(-1, 48).sum(axis=1) * 1800 / 1e6
+    output = np.nan_to_num(on_panels) / FULL_SUN_W_M2 * settings.pv.performance_ratio
     return pd.DataFrame(
         {
-            "day_of_year": middles.day_of_year,
-            "half_hour": middles.hour * 2 + middles.minute // 30,
-            "output_per_mw": np.nan_to_num(on_panels) / FULL_SUN_W_M2 * settings.pv.performance_ratio,
-            "day_exposure_mj_m2": np.repeat(exposure_mj_m2, 48),
+            "day_of_year": middles.day_of_year[::48],
+            "output_per_mw": list(output.reshape(-1, 48)),
+            "day_exposure_mj_m2": exposure_mj_m2,
         }
     )

@@ -17,7 +17,11 @@ def sql_name(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def sql_path(path: Path) -> str:
+    """DuckDB reads a path as a pattern."""
+    return sql_text(glob.escape(str(path)))
+
+
 def parquet_scan(paths: Iterable[Path]) -> str:
     """A scan of exactly these files, whatever their folders are called."""
-    listed = ", ".join(sql_text(glob.escape(str(path))) for path in paths)
-    return f"read_parquet([{listed}], hive_partitioning = false)"
+    return f"read_parquet([{', '.join(map(sql_path, paths))}], hive_partitioning = false)"

@@ -51,6 +51,10 @@ class Workspace:
         return self.work / "inputs"
 
     @property
+    def batches(self) -> Path:
+        return self.work / "batches"
+
+    @property
     def published(self) -> Path:
         return self.out / "published"
 

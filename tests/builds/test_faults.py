@@ -40,7 +40,7 @@ PUBLICATION_KILLS = (
     "releases.make_current",
     "pathlib.Path.replace",
 )
-DBT_KILLS = ("int_half_hour_means", "int_daily_peaks", "int_normalised_history")
+DBT_KILLS = ("int_stream_days", "int_daily_peaks", "int_normalised_history")
 
 
 def kill_build_when(built, is_time):
@@ -120,7 +120,7 @@ def cluster(tmp_path):
 def test_a_cluster_gives_the_same_numbers_though_a_worker_is_lost(small, cluster, tmp_path):
     study = shutil.copytree(small.study, tmp_path / "study")
     with (study / "study.yml").open("a") as settings:
-        settings.write(f"compute:\n  scheduler: {cluster.scheduler.address}\n")
+        settings.write(f"compute:\n  scheduler: {cluster.scheduler.address}\n  batch_readings: 1\n")
     processes, scheduler = cluster.run(os.getpid), cluster.cluster.scheduler
     killed, is_over = [], threading.Event()
 

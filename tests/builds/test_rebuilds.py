@@ -106,7 +106,9 @@ def test_an_incremental_build_equals_a_cold_one_on_another_host(demo, tmp_path):
     assert models_run(incremental) & {"int_daily_demand", "int_trend_paths"} == {"int_trend_paths"}
 
     elsewhere = shutil.copytree(changed.study, tmp_path / "elsewhere")
-    append(elsewhere / "study.yml", "compute:\n  threads: 1\n  memory_limit: 400MB\n")
+    append(
+        elsewhere / "study.yml", "compute:\n  threads: 1\n  memory_limit: 400MB\n  batch_readings: 900000\n"
+    )
     cold = build_study(elsewhere, tmp_path / "cold", env={"TZ": "Pacific/Kiritimati", "LC_ALL": "C"})
     assert differing_tables(incremental, cold, but=["fct_input_files"]) == []
     assert "fct_max_demand" in differing_tables(incremental, demo)

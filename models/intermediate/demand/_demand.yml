@@ -1,4 +1,14 @@
 models:
+  - name: int_area_sums
+    description: Each batch's part of each area's demand in each half hour.
+  - name: int_point_half_hours
+    description: Each point's cleaned readings, PV and embedded generation, as a day's lists of half hours.
+  - name: int_series_half_hours
+    description: The same for points, areas and systems alike, with underlying demand.
+  - name: int_service_stretches
+    description: Within a season, a point counts as in service between its first and last days with load.
+  - name: int_system_peak_times
+    description: When each region's seasonal peak fell, delivered and underlying.
   - name: int_daily_demand
     description: >-
       Each day's demand as metered, as cleaned, and as adjusted: underlying demand on the last year's

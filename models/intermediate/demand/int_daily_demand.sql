@@ -1,6 +1,8 @@
 -- Each day's demand as metered, as cleaned, and as adjusted: underlying demand on the last year's network.
+{{ config(meta={'stored_as': 'batches'}) }}
+
 with settings as (
-    select * from {{ ref('settings') }}
+    select * from {{ ref('int_interval_settings') }}
 ),
 
 series as (

@@ -1,33 +1,47 @@
 -- Peaks are taken after PV and embedded generation are added back to each half hour, since adding them
--- back can move the peak to another time of day.
-{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
+-- back can move the peak to another time of day. The earliest half hour wins a tie.
+{{ config(meta={'stored_as': 'batches'}) }}
 
-with series as materialized (
-    select * from {{ ref('int_series') }}
+with days as (
+    select
+        *,
+        list_max(delivered_mw) as delivered_peak_mw,
+        list_max(underlying_mw) as underlying_peak_mw,
+        -- The lowest half hour in strong sun is the one that more PV will push down.
+        list_transform(list_zip(delivered_mw, pv_per_mw), lambda mw: if(mw[2] > 0.3, mw[1], null)) as sunlit_mw
+    from {{ ref('int_series_half_hours') }}
 ),
 
-half_hours as (
-    {{ series_half_hours('series') }}
+placed as (
+    select
+        *,
+        list_position(delivered_mw, delivered_peak_mw) as delivered_slot,
+        if(underlying_peak_mw is null, null, list_position(underlying_mw, underlying_peak_mw)) as underlying_slot,
+        list_min(sunlit_mw) as sunlit_minimum_mw
+    from days
+    where delivered_peak_mw is not null
 )
 
 select
     series_key,
     date,
-    cast(count(underlying_mw) as integer) as half_hours,
-    max(delivered_mw) as delivered_peak_mw,
-    arg_max(starts_at, {{ earliest_first('delivered_mw', 'half_hour') }}) as delivered_peak_at,
-    arg_max_null(mvar, {{ earliest_first('delivered_mw', 'half_hour') }}) as mvar_at_peak,
-    max(underlying_mw) as underlying_peak_mw,
-    arg_max(starts_at, {{ earliest_first('underlying_mw', 'half_hour') }}) as underlying_peak_at,
-    {{ interval_sum('delivered_mw') }} / count(*) as delivered_mean_mw,
-    {{ interval_sum('embedded_mw') }} / count(*) as embedded_mean_mw,
-    {{ interval_sum('pv_mw') }} / count(*) as pv_mean_mw,
-    min(underlying_mw) as underlying_minimum_mw,
-    min(delivered_mw) as delivered_minimum_mw,
-    -- The lowest half hour in strong sun is the one that more PV will push down.
-    min(case when pv_per_mw > 0.3 then delivered_mw end) as sunlit_minimum_mw,
-    arg_min(pv_per_mw, case when pv_per_mw > 0.3 then {{ earliest_first('delivered_mw', 'half_hour') }} end)
-        as sunlit_pv_per_mw,
-    max(pv_capacity_mw) as pv_capacity_mw
-from half_hours
-group by series_key, date
+    cast(list_count(underlying_mw) as integer) as half_hours,
+    delivered_peak_mw,
+    {{ half_hour_start('date', 'delivered_slot - 1') }} as delivered_peak_at,
+    mvar[delivered_slot] as mvar_at_peak,
+    underlying_peak_mw,
+    {{ half_hour_start('date', 'underlying_slot - 1') }} as underlying_peak_at,
+    list_avg(delivered_mw) as delivered_mean_mw,
+    case
+        when embedded_mw is null then 0
+        else
+            list_sum(list_transform(embedded_mw, lambda mw, slot: mw + 0 * delivered_mw[slot]))
+            / list_count(delivered_mw)
+    end as embedded_mean_mw,
+    list_avg(before_pv_mw) - delivered_mean_mw as pv_mean_mw,
+    list_min(underlying_mw) as underlying_minimum_mw,
+    list_min(delivered_mw) as delivered_minimum_mw,
+    sunlit_minimum_mw,
+    if(sunlit_minimum_mw is null, null, pv_per_mw[list_position(sunlit_mw, sunlit_minimum_mw)]) as sunlit_pv_per_mw,
+    pv_capacity_mw
+from placed

@@ -1,94 +1,72 @@
 -- An area is the sum of its points, and so is a system with no meter of its own. Where a few points in
 -- service are missing, the sum is scaled up by their usual share; where many are, it stays missing.
-{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
+{% set quantities = ['delivered_mw', 'pv_mw', 'pv_capacity_mw', 'embedded_mw', 'reporting_mw'] %}
+{% set lists = ['delivered_mw', 'sum_of_points_mw', 'before_pv_mw', 'pv_per_mw', 'embedded_mw'] %}
 
 with settings as (
-    select * from {{ ref('settings') }}
+    select * from {{ ref('int_interval_settings') }}
 ),
 
-calendar as (
-    select * from {{ ref('int_calendar') }}
-),
-
-new_groups as materialized (
+wholes as (
     select * from {{ ref('int_series') }}
     where series_kind != 'point'
 ),
 
-points as materialized (
-    select * from {{ ref('int_series') }}
-    where series_kind = 'point' and region_key in (select new_groups.region_key from new_groups)
-),
-
-half_hours as (
-    {{ point_half_hours('points') }}
-),
-
-area_sums as materialized (
-    select
+areas as (
+    select distinct
         region_key,
-        area,
-        starts_at,
-        {{ interval_sum('delivered_mw') }} as delivered_mw,
-        {{ interval_sum('pv_mw') }} as pv_mw,
-        {{ interval_sum('pv_capacity_mw') }} as pv_capacity_mw,
-        {{ interval_sum('embedded_mw') }} as embedded_mw,
-        {{ interval_sum('typical_mw') }} as reporting_mw
-    from half_hours
-    where delivered_mw is not null and embedded_mw is not null
+        area
+    from {{ ref('int_series') }}
+    where series_kind = 'point'
+),
+
+members as (
+    select
+        areas.*,
+        wholes.series_key
+    from areas
+    inner join wholes
+        on areas.region_key = wholes.region_key and (wholes.series_kind = 'system' or areas.area = wholes.area)
+),
+
+-- Most points share their stretches, so those are added up before they are spread into days.
+stretches as (
+    select
+        members.series_key,
+        service.first_date,
+        service.last_date,
+        {{ interval_sum('service.typical_mw') }} as typical_mw
+    from {{ ref('int_service_stretches') }} as service
+    inner join members on service.region_key = members.region_key and service.area is not distinct from members.area
     group by all
 ),
 
--- Within a season, a point counts as in service between its first and last days with load.
-service as (
+stretch_days as (
     select
-        points.region_key,
-        points.area,
-        points.series_key,
-        calendar.season,
-        calendar.year,
-        case when calendar.season = 'shoulder' then month(days.date) else 0 end as stretch,
-        min(days.date) as first_date,
-        max(days.date) as last_date,
-        max(days.typical_mw) as typical_mw
-    from {{ ref('int_point_days') }} as days
-    inner join points on days.series_key = points.series_key
-    inner join calendar on days.date = calendar.date
-    where days.limit_mw > cast('-infinity' as double)
-    group by all
+        *,
+        first_date + cast(unnest(range(last_date - first_date + 1)) as integer) as date
+    from stretches
 ),
 
 expected as (
     select
-        new_groups.series_key,
-        calendar.date,
-        {{ interval_sum('service.typical_mw') }} as in_service_mw
-    from service
-    inner join calendar
-        on
-            service.season = calendar.season
-            and service.year = calendar.year
-            and calendar.date between service.first_date and service.last_date
-    inner join new_groups
-        on
-            service.region_key = new_groups.region_key
-            and (new_groups.series_kind = 'system' or service.area = new_groups.area)
+        series_key,
+        date,
+        {{ interval_sum('typical_mw') }} as in_service_mw
+    from stretch_days
     group by all
 ),
 
 sums as (
     select
-        new_groups.series_key,
-        area_sums.starts_at,
-        {% for column in ['delivered_mw', 'pv_mw', 'pv_capacity_mw', 'embedded_mw'] %}
-            {{ interval_sum('area_sums.' ~ column) }} as {{ column }},
+        members.series_key,
+        parts.date,
+        parts.half_hour,
+        {% for column in quantities %}
+            {{ interval_sum('parts.' ~ column) }} as {{ column }}{{ ',' if not loop.last }}
         {% endfor %}
-        {{ interval_sum('area_sums.reporting_mw') }} as reporting_mw
-    from area_sums
-    inner join new_groups
-        on
-            area_sums.region_key = new_groups.region_key
-            and (new_groups.series_kind = 'system' or area_sums.area = new_groups.area)
+    from {{ ref('int_area_sums') }} as parts
+    inner join members on parts.region_key = members.region_key and parts.area is not distinct from members.area
     group by all
 ),
 
@@ -100,49 +78,75 @@ estimated as (
                 then expected.in_service_mw / sums.reporting_mw
         end as scale
     from sums
-    inner join
-        expected
-        on sums.series_key = expected.series_key and cast(sums.starts_at as date) = expected.date
+    inner join expected using (series_key, date)
     cross join settings
 ),
 
-system_meters as (
+system_readings as (
     select
-        new_groups.series_key,
-        metered.starts_at,
-        case when metered.mw <= coalesce(days.limit_mw, metered.mw) then metered.mw end as delivered_mw
-    from {{ ref('int_half_hour_means') }} as metered
-    inner join new_groups on metered.stream_key = new_groups.meter_key
-    inner join {{ ref('int_cleaned_days') }} as days
-        on metered.stream_key = days.stream_key and cast(metered.starts_at as date) = days.date
-    where coalesce(days.fault, 'gap') = 'gap' and not (days.has_dropouts and metered.mw = 0)
+        wholes.series_key,
+        days.date,
+        days.limit_mw,
+        days.has_dropouts,
+        unnest(cast(range(48) as integer[])) as half_hour,
+        unnest(metered.readings_mw) as mw
+    from {{ ref('int_stream_days') }} as metered
+    inner join wholes on metered.stream_key = wholes.meter_key
+    inner join {{ ref('int_cleaned_days') }} as days using (stream_key, date)
+    where metered.role = 'system' and coalesce(days.fault, 'gap') = 'gap'
+),
+
+system_meters as (
+    select * from system_readings
+    where mw <= coalesce(limit_mw, mw) and not (has_dropouts and mw = 0)
 ),
 
 combined as (
     select
-        coalesce(system_meters.series_key, estimated.series_key) as series_key,
-        coalesce(system_meters.starts_at, estimated.starts_at) as starts_at,
-        system_meters.delivered_mw as metered_mw,
+        series_key,
+        date,
+        half_hour,
+        system_meters.mw as metered_mw,
         estimated.delivered_mw * estimated.scale as sum_of_points_mw,
         coalesce(estimated.pv_mw * coalesce(estimated.scale, 1), 0) as pv_mw,
         coalesce(estimated.pv_capacity_mw * coalesce(estimated.scale, 1), 0) as pv_capacity_mw,
         coalesce(estimated.embedded_mw, 0) as embedded_mw
     from estimated
-    full join system_meters
-        on estimated.series_key = system_meters.series_key and estimated.starts_at = system_meters.starts_at
+    full join system_meters using (series_key, date, half_hour)
+),
+
+half_hours as (
+    select
+        wholes.batch,
+        combined.*,
+        if(wholes.meter_key is null, combined.sum_of_points_mw, combined.metered_mw) as delivered_mw,
+        delivered_mw + combined.pv_mw as before_pv_mw,
+        coalesce(combined.pv_mw / nullif(combined.pv_capacity_mw, 0), 0) as pv_per_mw
+    from combined
+    inner join wholes on combined.series_key = wholes.series_key
+    where delivered_mw is not null
+),
+
+days as (
+    select
+        batch,
+        series_key,
+        date,
+        max(pv_capacity_mw) as pv_capacity_mw,
+        {% for column in lists %}
+            list({{ column }}) as {{ column }},
+        {% endfor %}
+        list(cast(half_hour as tinyint)) as half_hours
+    from half_hours
+    group by all
 )
 
 select
-    combined.series_key,
-    combined.starts_at,
-    cast(combined.starts_at as date) as date,
-    {{ half_hour('combined.starts_at') }} as half_hour,
-    case when new_groups.meter_key is null then combined.sum_of_points_mw else combined.metered_mw end
-        as delivered_mw,
-    combined.sum_of_points_mw,
-    combined.pv_mw,
-    combined.pv_capacity_mw,
-    coalesce(combined.pv_mw / nullif(combined.pv_capacity_mw, 0), 0) as pv_per_mw,
-    combined.embedded_mw
-from combined
-inner join new_groups on combined.series_key = new_groups.series_key
+    batch,
+    series_key,
+    date,
+    {% for column in lists %}
+        {{ day_list(column, 'half_hours') }} as {{ column }},
+    {% endfor %}
+    pv_capacity_mw
+from days

@@ -1,4 +1,6 @@
 -- A season's peak as metered, as cleaned, with generation added back, and on the last year's network.
+{{ config(meta={'stored_as': 'batches'}) }}
+
 with series as (
     select * from {{ ref('int_series') }}
 ),

@@ -1,5 +1,7 @@
 -- Only a season's lowest days, and those lowest per unit of sun, can set a later minimum.
 -- Each carries the registered load that was in place on it.
+{{ config(meta={'stored_as': 'batches'}) }}
+
 with days as (
     select * from {{ ref('int_minimum_days') }}
 ),

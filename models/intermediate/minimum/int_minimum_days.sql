@@ -4,7 +4,7 @@
 {{ config(meta={'stored_as': 'view'}) }}
 
 with settings as (
-    select * from {{ ref('settings') }}
+    select * from {{ ref('int_interval_settings') }}
 ),
 
 season_years as (

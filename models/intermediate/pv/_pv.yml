@@ -31,7 +31,7 @@ models:
     description: >-
       A region's PV trace per MW installed: over its stated capacity, else over the sum of its points'.
     data_tests:
-      - unique_key: {arguments: {columns: [stream_key, starts_at]}}
+      - unique_key: {arguments: {columns: [stream_key, date]}}
   - name: int_solar_days
     description: >-
       A day's solar exposure is that of the point's own station where it has one, else the stations' median.

@@ -35,7 +35,7 @@ unit_tests:
           - {region: R, date: 2020-01-01, mw: 50}
           - {connection_point: C, region: R, date: 2020-01-01, mw: 7}
       - {input: ref('int_reading_sources'), rows: []}
-      - {input: ref('int_half_hour_means'), rows: []}
+      - {input: ref('int_stream_days'), rows: []}
       - {input: ref('settings'), rows: []}
     expect:
       format: csv
@@ -55,13 +55,11 @@ unit_tests:
       - {input: ref('stg_pv_capacity'), rows: []}
       - input: ref('int_reading_sources')
         rows: [{stream_key: 1, connection_point: A, role: pv}]
-      - input: ref('int_half_hour_means')
-        format: csv
+      - input: ref('int_stream_days')
+        format: sql
         rows: |
-          stream_key,is_generation,starts_at,mw
-          1,true,2020-01-15 12:00:00,4
-          1,true,2020-06-15 12:00:00,8
-          1,true,2021-01-15 12:00:00,4
+          select 1 as stream_key, 'pv' as role, cast(day as date) as date, [0, mw] as readings_mw
+          from (values ('2020-01-15', 4), ('2020-06-15', 8), ('2021-01-15', 4)) as days (day, mw)
       - input: ref('settings')
         rows: [{pv_performance_ratio: 0.8}]
     expect:

@@ -1,12 +1,12 @@
 -- A season's peak-day profile is a high percentile of underlying demand in each half hour. PV and embedded
 -- generation take their median on the season's highest days.
-{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
+{{ config(meta={'stored_as': 'batches'}) }}
 
 with settings as (
-    select * from {{ ref('settings') }}
+    select * from {{ ref('int_interval_settings') }}
 ),
 
-series as materialized (
+series as (
     select * from {{ ref('int_series') }}
     where series_kind != 'area'
 ),
@@ -31,26 +31,64 @@ highest_days as (
         ) <= settings.pv_shape_days
 ),
 
+days as (
+    select
+        days.series_key,
+        days.delivered_mw,
+        days.underlying_mw,
+        days.pv_per_mw,
+        days.embedded_mw,
+        calendar.season_ends_on,
+        highest_days.date is not null as is_highest
+    from {{ ref('int_series_half_hours') }} as days
+    inner join calendar on days.date = calendar.date
+    semi join series on days.series_key = series.series_key
+    left join highest_days on days.series_key = highest_days.series_key and days.date = highest_days.date
+),
+
 half_hours as (
-    {{ series_half_hours('series') }}
+    select
+        series_key,
+        season_ends_on,
+        unnest(cast(range(48) as integer[])) as half_hour,
+        unnest(underlying_mw) as underlying_mw
+    from days
 ),
 
 -- Only the highest values are kept, which is all that a high percentile needs and far lighter than sorting.
 slots as (
     select
-        half_hours.series_key,
-        calendar.season = 'summer' as is_summer,
-        calendar.year,
-        half_hours.half_hour,
-        count(half_hours.underlying_mw) as days,
-        max(half_hours.underlying_mw, 12) as highest_mw,
-        median(case when highest_days.date is not null then half_hours.pv_per_mw end) as pv_per_mw,
-        median(case when highest_days.date is not null then half_hours.embedded_mw end) as embedded_mw
+        series_key,
+        season_ends_on,
+        half_hour,
+        count(underlying_mw) as days,
+        max(underlying_mw, 12) as highest_mw
     from half_hours
-    inner join calendar on half_hours.date = calendar.date
-    left join
-        highest_days
-        on half_hours.series_key = highest_days.series_key and half_hours.date = highest_days.date
+    group by all
+),
+
+highest_half_hours as (
+    select
+        series_key,
+        season_ends_on,
+        embedded_mw is not null as has_generator,
+        unnest(cast(range(48) as integer[])) as half_hour,
+        unnest(delivered_mw) as delivered_mw,
+        unnest(pv_per_mw) as pv_per_mw,
+        unnest(embedded_mw) as embedded_mw
+    from days
+    where is_highest
+),
+
+generation as (
+    select
+        series_key,
+        season_ends_on,
+        half_hour,
+        median(coalesce(pv_per_mw, 0)) as pv_per_mw,
+        median(if(has_generator, embedded_mw, 0)) as embedded_mw
+    from highest_half_hours
+    where delivered_mw is not null
     group by all
 ),
 
@@ -66,11 +104,13 @@ ranked as (
 )
 
 select
-    series_key,
-    case when is_summer then 'summer' else 'winter' end as season,
-    year,
-    half_hour,
-    above_mw - (rank - floor(rank)) * (above_mw - below_mw) as underlying_mw,
-    coalesce(pv_per_mw, 0) as pv_per_mw,
-    coalesce(embedded_mw, 0) as embedded_mw
+    ranked.series_key,
+    calendar.season,
+    calendar.year,
+    ranked.half_hour,
+    ranked.above_mw - (ranked.rank - floor(ranked.rank)) * (ranked.above_mw - ranked.below_mw) as underlying_mw,
+    coalesce(generation.pv_per_mw, 0) as pv_per_mw,
+    coalesce(generation.embedded_mw, 0) as embedded_mw
 from ranked
+left join generation using (series_key, season_ends_on, half_hour)
+inner join calendar on ranked.season_ends_on = calendar.date

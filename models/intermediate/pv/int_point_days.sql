@@ -1,8 +1,9 @@
 -- All that turns a point's metered half hours into underlying demand and changes only from day to day:
 -- the cleaning verdict, PV capacity, and how clear the sky was.
+{{ config(meta={'stored_as': 'batches'}) }}
 
 with settings as (
-    select * from {{ ref('settings') }}
+    select * from {{ ref('int_interval_settings') }}
 ),
 
 lines as (
@@ -14,18 +15,13 @@ points as (
     where series_kind = 'point'
 ),
 
-clear_days as (
-    select * from {{ ref('int_clear_sky') }}
-    where half_hour = 0
-),
-
 generators as (
     select
         stream_key,
-        cast(min(starts_at) as date) as first_date,
-        cast(max(starts_at) as date) as last_date
-    from {{ ref('int_half_hour_means') }}
-    where is_generation
+        min(date) as first_date,
+        max(date) as last_date
+    from {{ ref('int_stream_days') }}
+    where role = 'embedded'
     group by stream_key
 ),
 
@@ -36,9 +32,11 @@ days as (
         points.site_id,
         points.solar_station,
         points.embedded_key,
+        points.own_pv_key,
+        points.regional_pv_key,
         cleaned.*
-    from points
-    inner join {{ ref('int_cleaned_days') }} as cleaned on points.meter_key = cleaned.stream_key
+    from {{ ref('int_cleaned_days') }} as cleaned
+    inner join points on points.meter_key = cleaned.stream_key
 )
 
 select
@@ -46,7 +44,11 @@ select
     days.date,
     days.typical_mw,
     days.has_dropouts,
-    clear_days.sky_id as sky_day_id,
+    days.stream_key as meter_key,
+    days.embedded_key,
+    days.own_pv_key,
+    days.regional_pv_key,
+    days.site_id,
     case
         when days.fault != 'gap' then cast('-infinity' as double)
         else coalesce(days.limit_mw, cast('infinity' as double))
@@ -63,6 +65,7 @@ asof left join lines on days.series_id = lines.owner_id and days.date >= lines.f
 left join
     {{ ref('int_solar_days') }} as solar
     on days.solar_station = solar.station and days.date = solar.date
-left join clear_days on days.site_id = clear_days.site_id and dayofyear(days.date) = clear_days.day_of_year
+left join {{ ref('int_clear_sky') }} as clear_days
+    on days.site_id = clear_days.site_id and dayofyear(days.date) = clear_days.day_of_year
 left join generators on days.embedded_key = generators.stream_key
 cross join settings

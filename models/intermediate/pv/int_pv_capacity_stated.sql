@@ -28,17 +28,17 @@ trace_years as (
     select
         traces.connection_point,
         traces.region,
-        make_date(year(output.starts_at), 7, 1) as date,
-        max(output.mw) / any_value(settings.pv_performance_ratio) as mw,
-        count(distinct month(output.starts_at)) as months
-    from {{ ref('int_half_hour_means') }} as output
+        make_date(year(output.date), 7, 1) as date,
+        max(list_max(output.readings_mw)) / any_value(settings.pv_performance_ratio) as mw,
+        count(distinct month(output.date)) as months
+    from {{ ref('int_stream_days') }} as output
     inner join traces on output.stream_key = traces.stream_key
     anti join supplied
         on
             traces.connection_point is not distinct from supplied.connection_point
             and traces.region is not distinct from supplied.region
     cross join {{ ref('settings') }} as settings
-    where output.is_generation
+    where output.role = 'pv'
     group by all
 ),
 

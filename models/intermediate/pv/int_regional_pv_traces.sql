@@ -9,11 +9,8 @@ points as (
 ),
 
 traces as (
-    select
-        *,
-        cast(starts_at as date) as date
-    from {{ ref('int_half_hour_means') }}
-    where is_generation and stream_key in (select points.regional_pv_key from points)
+    select * from {{ ref('int_stream_days') }}
+    where role = 'pv' and stream_key in (select points.regional_pv_key from points)
 ),
 
 owners as (
@@ -26,28 +23,21 @@ owners as (
     from points
 ),
 
-trace_days as (
-    select distinct
-        stream_key,
-        date
-    from traces
-),
-
 capacities as (
     select
-        trace_days.stream_key,
-        trace_days.date,
-        {{ exact_sum(capacity_on('lines', 'trace_days.date')) }} as mw
-    from trace_days
-    inner join owners on trace_days.stream_key = owners.stream_key
-    asof join lines on owners.owner_id = lines.owner_id and trace_days.date >= lines.from_date
+        traces.stream_key,
+        traces.date,
+        {{ exact_sum(capacity_on('lines', 'traces.date')) }} as mw
+    from traces
+    inner join owners on traces.stream_key = owners.stream_key
+    asof join lines on owners.owner_id = lines.owner_id and traces.date >= lines.from_date
     group by all
 )
 
 select
     traces.stream_key,
-    traces.starts_at,
-    traces.mw / capacities.mw as output_per_mw
+    traces.date,
+    list_transform(traces.readings_mw, lambda output_mw: output_mw / capacities.mw) as output_per_mw
 from traces
 inner join capacities on traces.stream_key = capacities.stream_key and traces.date = capacities.date
 where capacities.mw > 0

@@ -15,6 +15,14 @@ models:
     description: Lone days at twice their neighbours, at a point that does not usually run so.
   - name: int_half_hour_means
     description: Every stream becomes half-hour means on standard time.
+  - name: int_interval_settings
+    description: The settings that models of batches may read.
+  - name: int_point_batches
+    description: The batch in which each metered point is cleaned.
+    data_tests:
+      - unique_key: {arguments: {columns: [connection_point]}}
+  - name: int_stream_days
+    description: One row a stream and day, with its 48 half hours as a list.
   - name: int_metered_days
     description: What each demand meter reported on each day, before any cleaning.
   - name: int_reading_sources

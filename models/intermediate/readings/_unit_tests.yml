@@ -9,7 +9,7 @@ unit_tests:
             is_generation: false, is_contested: false, has_channels: false, needs_averaging: true}
       - input: ref('int_clock_shifts')
         rows:
-          - {clock: local, date: 2020-01-01, shift_minutes: -60, history_ends_at: "2020-01-01 20:00"}
+          - {clock_day: 118262, shift_minutes: -60, history_ends_at: "2020-01-01 20:00"}
       - input: ref('int_settled_readings')
         rows: []
       - input: ref('stg_readings')
@@ -38,7 +38,7 @@ unit_tests:
           - {<<: *source, has_channels: true, channel: export, source_id: 2}
       - input: ref('int_clock_shifts')
         rows:
-          - {clock: local, date: 2020-01-01, shift_minutes: 0, history_ends_at: 2030-01-01}
+          - {clock_day: 118262, shift_minutes: 0, history_ends_at: 2030-01-01}
       - input: ref('int_settled_readings')
         rows: []
       - input: ref('stg_readings')
@@ -60,9 +60,9 @@ unit_tests:
       - input: ref('int_clock_shifts')
         format: csv
         rows: |
-          clock,date,shift_minutes,change_minutes,changes_at,change_over_at,history_ends_at
-          local,2020-04-05,-60,-60,2020-04-05 02:00,2020-04-05 03:00,2030-01-01
-          local,2020-10-04,0,60,2020-10-04 02:00,2020-10-04 03:00,2030-01-01
+          clock_day,shift_minutes,change_minutes,changes_at,change_over_at,history_ends_at
+          118357,-60,-60,2020-04-05 02:00,2020-04-05 03:00,2030-01-01
+          118539,0,60,2020-10-04 02:00,2020-10-04 03:00,2030-01-01
       - input: ref('int_settled_readings')
         rows: []
       - input: ref('stg_readings')
@@ -95,7 +95,7 @@ unit_tests:
           - {<<: *source, is_contested: true, source_id: 2, rank_in_stream: 2}
       - input: ref('int_clock_shifts')
         rows:
-          - {clock: local, date: 2020-01-01, shift_minutes: 0, history_ends_at: 2030-01-01}
+          - {clock_day: 118262, shift_minutes: 0, history_ends_at: 2030-01-01}
       - input: ref('stg_readings')
         format: csv
         rows: |
@@ -115,7 +115,7 @@ unit_tests:
     model: int_cleaned_days
     given:
       - &cleaning
-        input: ref('settings')
+        input: ref('int_interval_settings')
         rows:
           - {cleaning_spike_ratio: 1.2, cleaning_implausible_ratio: 3, cleaning_min_day_coverage: 0.75,
             cleaning_scale_ratio: 5}
@@ -163,7 +163,7 @@ unit_tests:
         rows: |
           select
               stream_key, make_date(range, 1, 1) as date, 48 as half_hours, 0 as zeros, null::timestamp as peak_at,
-              null as readings_mw, if(range = 2017, last_mw, 10) as peak_mw, peak_mw as third_highest_mw, 5 as minimum_mw
+              if(range = 2017, last_mw, 10) as peak_mw, peak_mw as third_highest_mw, 5 as minimum_mw
           from range(2011, 2018), (values (1, 130), (2, 30)) as streams (stream_key, last_mw)
     expect:
       format: sql

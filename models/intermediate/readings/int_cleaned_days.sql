@@ -3,9 +3,10 @@
 -- A day with a `fault` is not fitted.
 {% set lasting_days = 45 %}
 {% set unit_error_ratio = 100 %}
+{{ config(meta={'stored_as': 'batches'}) }}
 
 with settings as (
-    select * from {{ ref('settings') }}
+    select * from {{ ref('int_interval_settings') }}
 ),
 
 calendar as (
@@ -13,7 +14,7 @@ calendar as (
 ),
 
 metered_days as (
-    select * exclude (readings_mw) from {{ ref('int_metered_days') }}
+    select * from {{ ref('int_metered_days') }}
 ),
 
 doubled_days as (

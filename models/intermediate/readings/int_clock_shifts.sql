@@ -38,6 +38,7 @@ shifts as (
 
 select
     shifts.*,
+    {{ clock_day('shifts.clock', "shifts.date - date '1970-01-01'") }} as clock_day,
     shifts.changes_at + to_minutes(abs(shifts.change_minutes)) as change_over_at,
     coalesce(history_end.ends_at, settings.history_end + 1, timestamp 'infinity') as history_ends_at
 from shifts

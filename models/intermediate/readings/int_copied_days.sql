@@ -1,34 +1,30 @@
 -- A day that repeats an earlier one reading for reading was filled in, unless that is how the point runs:
 -- its days have hardly any shape, or it has repeated itself in most of its weeks.
--- The last hour is not compared, since under daylight saving it belongs to the next local day.
 {% set fewest_levels = 6 %}
+{{ config(meta={'stored_as': 'view'}) }}
 
-with days as (
-    select
-        stream_key,
-        date,
-        if(half_hours >= 24, hash(readings_mw[:-3]), null) as shape
-    from {{ ref('int_metered_days') }}
-),
-
-weeks as (
+with weeks as (
     select
         stream_key,
         date,
         date_trunc('week', date) as week,
-        shape is not null and date > min(date) over (partition by stream_key, shape) as is_repeat
-    from days
+        half_hours >= 24 and date > min(date) over (partition by stream_key, shape) as is_repeat
+    from {{ ref('int_metered_days') }}
+),
+
+repeated as materialized (
+    select metered.* from {{ ref('int_stream_days') }} as metered
+    semi join weeks on metered.stream_key = weeks.stream_key and metered.date = weeks.date and weeks.is_repeat
 ),
 
 repeats as (
     select
-        weeks.stream_key,
-        weeks.date,
+        metered.stream_key,
+        metered.date,
         calendar.season_ends_on
-    from weeks
-    inner join {{ ref('int_metered_days') }} as metered using (stream_key, date)
+    from repeated as metered
     inner join {{ ref('int_calendar') }} as calendar using (date)
-    where weeks.is_repeat and list_unique(metered.readings_mw) >= {{ fewest_levels }}
+    where list_unique(metered.readings_mw) >= {{ fewest_levels }}
 ),
 
 seasons as (

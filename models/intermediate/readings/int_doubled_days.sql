@@ -3,17 +3,19 @@
 -- is consulted.
 {% set lowest_ratio, highest_ratio = 1.6, 2.5 %}
 {% set habit_days = 3 %}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with days as (
     select
         metered.stream_key,
         metered.date,
         calendar.season_ends_on,
-        list_avg(metered.readings_mw[:10]) as night_mw,
-        list_avg(metered.readings_mw) as mean_mw
+        metered.half_hours,
+        metered.night_mw,
+        metered.mean_mw
     from {{ ref('int_metered_days') }} as metered
     inner join {{ ref('int_calendar') }} as calendar using (date)
-    where metered.half_hours = 48
+    where metered.half_hours >= 36 and metered.night_mw is not null
 ),
 
 lone_days as (
@@ -31,21 +33,31 @@ lone_days as (
         and night_mw >= {{ lowest_ratio }} * neighbours_night_mw
 ),
 
--- One neighbour may be a day off, and the sun or a switch may disturb some hours of either.
-doubled as (
-    select distinct lone_days.*
+nearby as (
+    select
+        stream_key,
+        unnest([before_on, date, after_on]) as date
     from lone_days
-    inner join {{ ref('int_metered_days') }} as own using (stream_key, date)
-    inner join {{ ref('int_metered_days') }} as neighbour
-        on
-            lone_days.stream_key = neighbour.stream_key
-            and neighbour.date in (lone_days.before_on, lone_days.after_on)
+),
+
+readings as materialized (
+    select * from {{ ref('int_stream_days') }}
+    semi join nearby using (stream_key, date)
+),
+
+-- One neighbour may be a day off, and rooftop PV can disturb a third of the day's half hours.
+doubled as (
+    select lone_days.*
+    from lone_days
+    inner join readings as own using (stream_key, date)
+    inner join readings as earlier on lone_days.stream_key = earlier.stream_key and lone_days.before_on = earlier.date
+    left join readings as later on lone_days.stream_key = later.stream_key and lone_days.after_on = later.date
     where
         len(list_filter(
-            range(1, 49),
-            lambda slot: own.readings_mw[slot] / neighbour.readings_mw[slot]
-            between {{ lowest_ratio }} and {{ highest_ratio }}
-        )) >= 0.75 * 48
+            own.readings_mw,
+            lambda mw, slot: mw / earlier.readings_mw[slot] between {{ lowest_ratio }} and {{ highest_ratio }}
+            or mw / later.readings_mw[slot] between {{ lowest_ratio }} and {{ highest_ratio }}
+        )) >= 2 / 3 * lone_days.half_hours
 ),
 
 like_days as (

@@ -1,6 +1,6 @@
 -- Every stream becomes half-hour means on standard time. Shorter readings are averaged, if they cover at
 -- least half of the half hour; longer ones fill each of their half hours; channels add up.
-{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
+{{ config(meta={'stored_as': 'view'}) }}
 
 with sources as materialized (
     select * from {{ ref('int_reading_sources') }}

@@ -1,25 +1,18 @@
 -- What each demand meter reported on each day, before any cleaning.
-{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
-
-with streams as (
-    select distinct stream_key from {{ ref('int_reading_sources') }}
-    where not is_generation
-),
-
-half_hours as (
-    select * from {{ ref('int_half_hour_means') }}
-    where stream_key in (select streams.stream_key from streams)
-)
+{{ config(meta={'stored_as': 'batches'}) }}
 
 select
     stream_key,
-    cast(starts_at as date) as date,
-    cast(count(*) as integer) as half_hours,
-    cast(count(case when mw = 0 then 1 end) as integer) as zeros,
-    max(mw) as peak_mw,
-    arg_max(starts_at, {{ earliest_first('mw', half_hour('starts_at')) }}) as peak_at,
-    max(mw, 3)[-1] as third_highest_mw,
-    min(mw) as minimum_mw,
-    list(mw order by starts_at) as readings_mw
-from half_hours
-group by all
+    date,
+    cast(list_count(readings_mw) as integer) as half_hours,
+    cast(len(list_filter(readings_mw, lambda mw: mw = 0)) as integer) as zeros,
+    list_max(readings_mw) as peak_mw,
+    {{ half_hour_start('date', '(list_position(readings_mw, peak_mw) - 1)') }} as peak_at,
+    list_aggregate(readings_mw, 'max', 3)[-1] as third_highest_mw,
+    list_min(readings_mw) as minimum_mw,
+    list_avg(readings_mw) as mean_mw,
+    list_avg(readings_mw[:10]) as night_mw,
+    -- Without the last hour, which under daylight saving belongs to the next local day.
+    hash(readings_mw[:46]) as shape
+from {{ ref('int_stream_days') }}
+where role in ('meter', 'system')

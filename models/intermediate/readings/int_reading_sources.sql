@@ -37,9 +37,6 @@ streams as (
         sources.role,
         sources.owner,
         sources.is_regional,
-        md5(cast(
-            list((sources.source_id, sources.channel, sources.clock) order by sources.rank_in_stream) as text
-        )) as contents,
         coalesce(bool_or(sources.first_at < reaches.earlier_last_at), false) as is_contested,
         count(distinct sources.channel) > 1 as has_channels,
         bool_and(sources.is_half_hourly) as is_all_half_hourly
@@ -50,9 +47,8 @@ streams as (
 
 select
     sources.source_id,
-    hash(md5(concat(
-        (streams.role, streams.owner, streams.is_regional, streams.contents), settings.interval_settings_json
-    ))) as stream_key,
+    hash(md5(concat((streams.role, streams.owner, streams.is_regional)))) as stream_key,
+    coalesce(batches.batch, 0) as batch,
     sources.role,
     sources.connection_point,
     sources.region,
@@ -72,4 +68,5 @@ inner join streams
         sources.role = streams.role
         and sources.owner = streams.owner
         and sources.is_regional = streams.is_regional
+left join {{ ref('int_point_batches') }} as batches on sources.connection_point = batches.connection_point
 cross join settings

@@ -1,6 +1,6 @@
 -- Where files overlap, each half hour is taken from one file: the one that covers most of it, then the
 -- one with the higher precedence.
-{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
+{{ config(meta={'stored_as': 'batches'}) }}
 
 with contested_sources as (
     select * from {{ ref('int_reading_sources') }}

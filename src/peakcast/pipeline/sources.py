@@ -7,11 +7,12 @@ import duckdb
 import pyarrow as pa
 
 from peakcast.execution import code_fingerprint
+from peakcast.inputs import StudyInputs
 from peakcast.pipeline.study import Study, study_in
 from peakcast.problems import InputError
 from peakcast.project import PACKAGE, project_folder
 from peakcast.settings import Settings
-from peakcast.sql import parquet_scan, sql_name, sql_text
+from peakcast.sql import parquet_scan, sql_name, sql_path, sql_text
 from peakcast.workspace import Workspace
 
 NO_READINGS = """(
@@ -21,7 +22,7 @@ NO_READINGS = """(
 )"""
 LIBRARIES = ("dbt-core", "dbt-duckdb", "great-expectations", "holidays", "statsmodels")
 MIN_MEMORY_BYTES = 900_000_000
-MEMORY_BYTES_PER_READING = 14
+MEMORY_BYTES_PER_READING = 4
 
 
 def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: str) -> None:
@@ -39,9 +40,23 @@ def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: str) -> N
             settings = study.inputs.settings
             cursor.execute(f"set threads = {workspace.runner(settings).threads}")
             _limit_memory(cursor, settings, sum(study.sources["reading_sources"]["readings"].to_pylist()))
+        _forget_lost_batches(cursor, workspace)
         keys |= {"run": run, "library": _library_key()}
         cursor.executemany("insert or replace into ledger (node, key) values (?, ?)", list(keys.items()))
         cursor.commit()
+
+
+def _forget_lost_batches(cursor: duckdb.DuckDBPyConnection, workspace: Workspace) -> None:
+    """A view of batches names its files, which a moved or tidied output folder may no longer have."""
+    views = cursor.execute(
+        """select view_name, sql from duckdb_views()
+        where database_name = current_database() and schema_name || '_raw' = current_schema()
+            and sql like '%read_parquet(%'"""
+    ).fetchall()
+    for name, sql in views:
+        files = [sql_path(path) for path in (workspace.batches / name).glob("*.parquet")]
+        if sql.count(".parquet'") != len(files) or not all(file in sql for file in files):
+            cursor.execute("delete from ledger where node = ?", [f"model.peakcast.{name}"])
 
 
 def _load(cursor: duckdb.DuckDBPyConnection, study: Study) -> dict[str, str]:
@@ -51,9 +66,24 @@ def _load(cursor: duckdb.DuckDBPyConnection, study: Study) -> dict[str, str]:
         cursor.execute(f"create or replace table {name} as select * from loaded")
     files = study.inputs.reading_files
     cursor.execute(f"create or replace view readings as from {parquet_scan(files) if files else NO_READINGS}")
+    cursor.register("loaded", _reading_files(study.inputs))
+    cursor.execute("create or replace table reading_files as select * from loaded")
     keys = {name: _table_key(table) for name, table in study.sources.items()}
     # A source's id is a hash of its file's bytes and of how they were read.
     return keys | {"readings": keys["reading_sources"]}
+
+
+def _reading_files(inputs: StudyInputs) -> pa.Table:
+    """The file that has each source. Small parts are bundled, and a bundle is listed with no source."""
+    files = set(inputs.reading_files)
+    rows = [(one.source.source_id, one.part) for one in inputs.sources if one.part in files]
+    bundles = files - {part for _, part in rows}
+    return pa.table(
+        {
+            "source_id": pa.array([source for source, _ in rows] + [None] * len(bundles), pa.int64()),
+            "path": pa.array([str(path) for path in (*(part for _, part in rows), *bundles)], pa.string()),
+        }
+    )
 
 
 def _table_key(table: pa.Table) -> str:

@@ -18,7 +18,9 @@ class ComputeSettings(Section):
     memory_limit: str | None = Field(None, pattern=r"(?i)^\d+(\.\d+)? ?[MGT]i?B$")
     """DuckDB's memory, such as `2GB`; beyond it DuckDB spills to disk. Default: sized to the study."""
     scheduler: str | None = None
-    """The address of a Dask scheduler whose workers read files and fit points."""
+    """The address of a Dask scheduler whose workers read files, clean readings and fit points."""
+    batch_readings: int = Field(8_000_000, ge=1)
+    """About how many readings are cleaned together. A core needs about 70 bytes for each."""
 
 
 class ReleaseSettings(Section):

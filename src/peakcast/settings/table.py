@@ -12,8 +12,6 @@ from peakcast.settings.study import Settings
 
 MIDDLE_LATITUDE = 40.0
 SCALAR_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
-# Changing any of these makes the incremental models of interval data start again.
-INTERVAL_SETTINGS = {"time_zone", "history_end", "seasons", "cleaning", "pv"}
 
 
 def settings_table(settings: Settings) -> pa.Table:
@@ -28,7 +26,6 @@ def settings_table(settings: Settings) -> pa.Table:
             "standard_offset_minutes": pa.array([offset_minutes], pa.int32()),
             "zone_latitude": [latitude],
             "zone_longitude": [longitude],
-            "interval_settings_json": [settings.model_dump_json(include=INTERVAL_SETTINGS)],
             "settings_json": [settings.model_dump_json()],
         }
     )

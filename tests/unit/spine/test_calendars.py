@@ -42,6 +42,7 @@ def test_holidays_join_the_subdivision_with_extra_dates():
 def test_modelled_pv_follows_the_sun_at_each_site():
     sites = pd.DataFrame({"site_id": [1, 2], "latitude": -34.0, "longitude": [150.0, 142.5]})
     traces = clear_sky_traces(sites, Settings(time_zone="Australia/Sydney")).to_pandas()
+    traces = traces.explode("output_per_mw").astype(float).assign(half_hour=list(range(48)) * len(traces))
     # In mid-June the equation of time is near zero, and 150 degrees east is the zone's own meridian.
     june = traces[traces["day_of_year"] == 165]
     noon = june.groupby("site_id").apply(

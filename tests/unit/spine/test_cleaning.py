@@ -12,32 +12,29 @@ DATES = pd.date_range("2020-05-01", "2024-04-30")
 def scaled(factor, first, last=None):
     peaks = pd.Series(10.0, DATES)
     peaks[first:last] *= factor
-    return pd.DataFrame({"peak_mw": peaks, "third_highest_mw": peaks})
+    return pd.DataFrame(np.outer(peaks, np.repeat([0.5, 1], 24)), DATES)
 
 
 def bursts(is_burst, mw):
-    return pd.DataFrame({"peak_mw": np.where(is_burst, mw, 10.0), "third_highest_mw": 10.0}, DATES)
+    days = scaled(1, DATES[0])
+    days.loc[is_burst, 30] = mw
+    return days
 
 
 def cleaned(days):
-    ends = CALENDAR.groupby(
-        ["season", "year", CALENDAR["date"].dt.month * (CALENDAR["season"] == "shoulder")]
-    )
-    calendar = CALENDAR.assign(
-        date=CALENDAR["date"].dt.date, season_ends_on=ends["date"].transform("max").dt.date
-    )
+    """`days` has a row of 48 readings for each date."""
+    stretch = CALENDAR["date"].dt.month * (CALENDAR["season"] == "shoulder")
+    ends = CALENDAR.groupby(["season", "year", stretch])["date"].transform("max")
+    calendar = CALENDAR.assign(date=CALENDAR["date"].dt.date, season_ends_on=ends.dt.date)
+    readings = pd.DataFrame({"date": days.index.date, "readings_mw": days.to_numpy().tolist()})
     house = Warehouse().settings().table("int_calendar", calendar)
-    constants = {"stream_key": 1, "half_hours": 48, "zeros": 0, "minimum_mw": 5.0, "peak_at": days.index}
-    constants["readings_mw"] = [[5.0] * 48] * len(days)
-    house.table("int_metered_days", days.assign(**{**constants, **days}), date=days.index.date)
-    return house.run("int_copied_days", "int_doubled_days", "int_cleaned_days").set_index("date").sort_index()
+    house.table("int_stream_days", readings, stream_key=1, role="meter")
+    models = ("int_metered_days", "int_copied_days", "int_doubled_days", "int_cleaned_days")
+    return house.run(*models).set_index("date").sort_index()
 
 
 def faults(readings):
-    """Each fault's dates, from a row of 48 readings for each of DATES."""
-    ordered = np.sort(readings, axis=1)
-    columns = {"peak_mw": ordered[:, -1], "third_highest_mw": ordered[:, -3], "minimum_mw": ordered[:, 0]}
-    days = cleaned(pd.DataFrame({**columns, "readings_mw": list(readings)}, DATES)).dropna(subset="fault")
+    days = cleaned(pd.DataFrame(readings, DATES)).dropna(subset="fault")
     return {fault: list(DATES.get_indexer(rows.index)) for fault, rows in days.groupby("fault")}
 
 
@@ -65,6 +62,16 @@ def test_a_doubled_day_is_found_on_any_day_of_the_week(day):
     readings = ordinary_load()
     readings[day] *= 2
     assert faults(readings) == {"doubled_day": [day]}
+
+
+def test_a_doubled_day_is_found_through_rooftop_pv_and_across_midnight():
+    readings = ordinary_load()
+    readings[:, 18:32] -= np.random.default_rng(2).uniform(0, 14, (len(DATES), 1))
+    # A local day under daylight saving starts an hour before standard midnight.
+    readings.reshape(-1)[48 * MONDAY - 2 : 48 * MONDAY + 46] *= 2
+    assert faults(readings) == {"doubled_day": [MONDAY]}
+    eve = cleaned(pd.DataFrame(readings, DATES)).iloc[MONDAY - 1]
+    assert (eve["removal"], eve["limit_mw"]) == ("spike", readings[MONDAY - 1, :46].max())
 
 
 def test_real_load_is_neither_copied_nor_doubled():

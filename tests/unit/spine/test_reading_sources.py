@@ -27,7 +27,9 @@ def random_sources(count=900, points=300):
 
 
 def streams_of(sources):
-    built = Warehouse().settings().table("stg_reading_sources", sources).run("int_reading_sources")
+    house = Warehouse().settings().table("stg_reading_sources", sources)
+    house.table("int_point_batches", [{"connection_point": "0", "batch": 0}])
+    built = house.run("int_reading_sources")
     return (
         built[["connection_point", "stream_key", "is_contested"]]
         .drop_duplicates()
@@ -49,11 +51,3 @@ def test_a_stream_is_contested_exactly_when_two_of_its_files_overlap():
     }
     assert streams_of(sources)["is_contested"].to_dict() == expected
     assert 0.2 < np.mean(list(expected.values())) < 0.8
-
-
-def test_a_changed_file_changes_the_key_of_its_own_stream_alone():
-    sources = random_sources()
-    before = streams_of(sources)["stream_key"].sort_index()
-    after = streams_of(sources.replace({"source_id": {7: 10_000}}))["stream_key"].sort_index()
-    assert before.is_unique
-    assert list(before.index[before != after]) == [sources["connection_point"][7]]

@@ -20,9 +20,15 @@
             readings.mvar,
             shifts.history_ends_at
         from {{ ref('stg_readings') }} as readings
-        inner join {{ sources }} as chosen on readings.source_id = chosen.source_id
+        inner join (select *, {{ clock_day('clock', 0) }} as first_clock_day from {{ sources }}) as chosen
+            on readings.source_id = chosen.source_id
         inner join {{ ref('int_clock_shifts') }} as shifts
-            on chosen.clock = shifts.clock and cast(readings.starts_at as date) = shifts.date
+            on chosen.first_clock_day + epoch_us(readings.starts_at) // 86400000000 = shifts.clock_day
     ) as shifted
     where starts_at < history_ends_at
+{%- endmacro %}
+
+{# A clock and a day since 1970 as one whole number, which joins much faster than a word and a date. #}
+{% macro clock_day(clock, day_number) -%}
+    cast(100000 * list_position(['local', 'standard', 'utc'], {{ clock }}) + ({{ day_number }}) as bigint)
 {%- endmacro %}

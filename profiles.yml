@@ -8,8 +8,8 @@ peakcast:
       path: >-
         {{ (env_var('PEAKCAST_OUT', '') or (env_var('PEAKCAST_STUDY', '') or '.') ~ '/output')
         | replace('#', '%23') | replace('?', '%3F') }}/work/warehouse.duckdb
-      # Each model already uses every core, and one at a time keeps memory predictable.
-      threads: 1
+      # One model's Python runs beside another's SQL. Large models fill every core, so more gain nothing.
+      threads: 2
       config_options:
         autoinstall_known_extensions: false
         preserve_insertion_order: false

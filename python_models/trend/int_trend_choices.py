@@ -1,6 +1,6 @@
 from peakcast.settings import read_settings
 from peakcast.tables import typed_table
-from peakcast.trend import CHOICE_COLUMNS, TrendInputs, select_trends
+from peakcast.trend import CHOICE_COLUMNS, PATH_COLUMNS, TrendInputs, select_trends
 
 
 def model(dbt, session):
@@ -14,4 +14,10 @@ def model(dbt, session):
         system_paths=dbt.ref("int_system_growth").df(),
     )
     trends = select_trends(inputs, settings.trend, settings.horizon_years)
-    return typed_table(trends.choices(), CHOICE_COLUMNS)
+    session.register("choices", typed_table(trends.choices(), CHOICE_COLUMNS))
+    session.register("steps", typed_table(trends.paths(), PATH_COLUMNS))
+    return session.sql(
+        """select * from choices
+        left join (select series_id, season, origin_year, list(steps) as paths from steps group by all)
+        using (series_id, season, origin_year)"""
+    )

@@ -63,7 +63,9 @@ def test_a_second_build_on_one_output_is_refused(study, tmp_path):
 def test_json_is_printed_even_when_peakcast_itself_fails(study, command):
     broken = "import peakcast.inputs.study as s, peakcast.cli as c; s.discover = None; c.main()"
     result = subprocess.run(
-        [sys.executable, "-c", broken, command, study, "--json"], capture_output=True, env=environment()
+        [sys.executable, "-c", broken, command, study, "--json"],
+        capture_output=True,
+        env=environment(LOKY_MAX_CPU_COUNT="1"),
     )
     document = json.loads(result.stdout)
     assert (result.returncode, document["status"]) == (3, "failed")

@@ -1,7 +1,5 @@
 -- What a point or area draws at its area's or distributor's peak, as a share of its own peak, over the
 -- seasons that give diversity factors. A distributor's load is all that it submits for, each counted once.
-{{ config(pre_hook="{{ join_as_written() }}", post_hook="{{ join_freely() }}") }}
-
 with submitted as (
     select distinct
         submitted.series_id,
@@ -57,19 +55,24 @@ days as materialized (
 ),
 
 half_hours as (
-    {{ series_half_hours('series') }}
-),
-
-demand as (
     select
         series.series_id,
         days.season,
         days.year,
-        half_hours.starts_at,
-        half_hours.delivered_mw
+        days.date,
+        unnest(range(48)) as half_hour,
+        unnest(metered.delivered_mw) as delivered_mw
+    from {{ ref('int_series_half_hours') }} as metered
+    inner join series on metered.series_key = series.series_key
+    inner join days on metered.date = days.date
+),
+
+demand as (
+    select
+        *,
+        {{ half_hour_start('date', 'half_hour') }} as starts_at
     from half_hours
-    inner join series on half_hours.series_key = series.series_key
-    inner join days on cast(half_hours.starts_at as date) = days.date
+    where delivered_mw is not null
 ),
 
 group_peaks as (

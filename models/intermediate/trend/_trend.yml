@@ -9,3 +9,9 @@ models:
       - unique_key: {arguments: {columns: [region, season, year]}}
   - name: int_baseline
     description: Underlying demand by each trend, one row a year and POE level.
+  - name: int_trend_paths
+    description: >-
+      Underlying demand by the applied trend, by its rivals at earlier origins, and along the fitted line
+      and cubic at the published one.
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, season, origin_year, trend_method, year]}}

@@ -67,6 +67,9 @@ def main() -> None:
         err.print(message)
         # Python's own status would be 1, which means that the gate refused.
         _stop(FAILED, "failed", errors=[message])
+    finally:
+        # Nor need they be collected on the way out.
+        gc.freeze()
 
 
 def _stop(exit_status: int, status: str, **details: list[Any]) -> NoReturn:

@@ -1,12 +1,17 @@
 """Run one function over many independent tasks: here, on this machine's cores, or on Dask."""
 
+import gc
+import threading
 from collections.abc import Callable, Sequence
+from concurrent.futures import Future
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 import joblib
 import pandas as pd
+from joblib.externals.loky import ProcessPoolExecutor
 
 from peakcast.execution.cluster import map_on_cluster
 from peakcast.execution.fingerprint import code_fingerprint
@@ -18,6 +23,10 @@ Result = TypeVar("Result")
 MIN_TASKS_FOR_PROCESSES = 200
 BATCHES_PER_WORKER = 8
 KEY = "_task_key"
+# An orphaned spare process ends after this long.
+SPARE_IDLE_SECONDS = 300
+# dbt runs two models at once. If both filled every core, memory would double and nothing would be gained.
+_ALL_CORES = threading.RLock()
 
 
 @dataclass(frozen=True)
@@ -45,8 +54,17 @@ class Runner:
         size = max(1, len(tasks) // (self.threads * BATCHES_PER_WORKER))
         batches = [tasks[start : start + size] for start in range(0, len(tasks), size)]
         pool = joblib.Parallel(self.threads, backend="threading" if use_threads else "loky", max_nbytes=None)
-        done = pool(joblib.delayed(_run_batch)(batch, function, shared) for batch in batches)
+        with _ALL_CORES:
+            done = pool(joblib.delayed(_run_batch)(batch, function, shared) for batch in batches)
         return [result for batch in done for result in batch]
+
+    def aside(self, function: Callable[..., Result], *arguments: Any) -> Future[Result]:
+        """Start a call in a spare process, so that this one can carry on. With one core, make it here."""
+        if self.threads > 1:
+            return _spare_process().submit(function, *arguments)
+        done: Future[Result] = Future()
+        done.set_result(function(*arguments))
+        return done
 
     def fit(self, function: Callable[..., pd.DataFrame], tasks: Sequence[Task], *shared: Any) -> pd.DataFrame:
         """Like `map`, with the frames stacked, and tasks that the last build ran not run again.
@@ -70,6 +88,13 @@ class Runner:
             _write_store(store, results, keys)
         position = results[KEY].map({key: index for index, key in enumerate(keys)})
         return results.iloc[position.argsort(kind="stable")].drop(columns=KEY).reset_index(drop=True)
+
+
+@cache
+def _spare_process() -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(
+        1, timeout=SPARE_IDLE_SECONDS, initializer=gc.set_threshold, initargs=gc.get_threshold()
+    )
 
 
 def _run_batch(

@@ -29,6 +29,11 @@ def expectation(check: "Check") -> Any:
     return registry.get_expectation_impl(check.expect)(**check.arguments, meta={"check_name": check.name})
 
 
+def load_library() -> None:
+    """It takes seconds, so a build has it done while the models run."""
+    _batch_definition()
+
+
 @cache
 def _batch_definition() -> Any:
     import great_expectations as gx

@@ -42,7 +42,14 @@ def run_gate(
     if unchecked := set(marts) - {suite.table for suite in suites}:
         raise ValueError(f"No suite in expectations/ covers {', '.join(sorted(unchecked))}.")
     suites += study_suites(workspace.study, settings)
-    rows = [row for suite in suites for row in run_suite(session, suite, settings.gate.block_on)]
+    # Tables are read here while those before them are checked in the spare process.
+    runner = workspace.runner(settings)
+    pending = [
+        runner.aside(_judge, *selection, suite, settings.gate.block_on)
+        for suite in suites
+        for selection in _selections(session, suite)
+    ]
+    rows = [row for each in pending for row in each.result()]
     checks = typed_table(pd.DataFrame(rows), COLUMNS)
     write_results(checks, workspace.quality)
     return checks
@@ -58,24 +65,37 @@ def write_results(checks: pa.Table, folder: Path) -> None:
 
 def run_suite(
     session: duckdb.DuckDBPyConnection, suite: Suite, block_on: tuple[str, ...] = ()
-) -> Iterator[dict[str, Any]]:
+) -> list[dict[str, Any]]:
+    return [row for selection in _selections(session, suite) for row in _judge(*selection, suite, block_on)]
+
+
+def _selections(
+    session: duckdb.DuckDBPyConnection, suite: Suite
+) -> Iterator[tuple[pd.DataFrame, list[Check]]]:
+    """Checks that look at the same rows, with those rows."""
     min_rows = suite.rows_at_least
     if isinstance(min_rows, str):
         min_rows = int(session.sql(min_rows).fetchall()[0][0] or 0)
-    batches = defaultdict(list)
+    selections = defaultdict(list)
     for check in suite.all_checks(min_rows):
-        batches[check.table or suite.table, tuple(check.where.items())].append(check)
-    for (table, where), checks in batches.items():
-        frame = _read(session, table, dict(where), suite, checks)
-        results = validate(frame, checks)
-        for check in checks:
-            result = results[check.name]
-            status, offenders = _status(frame, check, result), _offenders(frame, check, suite, result)
-            # Our own filters match nothing in some studies. A user's is far more likely to be mistyped.
-            if suite.is_studys_own and check.where and frame.empty and not check.counts_rows:
-                wanted = " and ".join(f"{column} = {value!r}" for column, value in check.where.items())
-                status, offenders["examples"] = "failed", f"No row has {wanted}, so nothing was checked."
-            yield {
+        selections[check.table or suite.table, tuple(check.where.items())].append(check)
+    for (table, where), checks in selections.items():
+        yield _read(session, table, dict(where), suite, checks), checks
+
+
+def _judge(
+    frame: pd.DataFrame, checks: list[Check], suite: Suite, block_on: tuple[str, ...]
+) -> list[dict[str, Any]]:
+    results, rows = validate(frame, checks), []
+    for check in checks:
+        result = results[check.name]
+        status, offenders = _status(frame, check, result), _offenders(frame, check, suite, result)
+        # Our own filters match nothing in some studies. A user's is far more likely to be mistyped.
+        if suite.is_studys_own and check.where and frame.empty and not check.counts_rows:
+            wanted = " and ".join(f"{column} = {value!r}" for column, value in check.where.items())
+            status, offenders["examples"] = "failed", f"No row has {wanted}, so nothing was checked."
+        rows.append(
+            {
                 "check_name": check.name,
                 "severity": "blocking" if check.name in block_on else check.severity,
                 "passed": status != "failed",
@@ -85,6 +105,8 @@ def run_suite(
                 "result": json.dumps(result),
                 **offenders,
             }
+        )
+    return rows
 
 
 def _status(frame: pd.DataFrame, check: Check, result: dict[str, Any]) -> str:

@@ -7,12 +7,16 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
-from peakcast.pipeline.dbt_run import Progress, run_dbt
+from peakcast.gate.validation import load_library
+from peakcast.pipeline.dbt_run import Dbt, Progress
 from peakcast.pipeline.output_folder import prepare
 from peakcast.pipeline.study import Study, using
 from peakcast.problems import InputError, Problem
 from peakcast.publication.releases import Release, current_release
+from peakcast.settings import Settings, load_settings
 from peakcast.workspace import Workspace
+
+MODELS_AT_ONCE = 2
 
 
 class Status(IntEnum):
@@ -32,26 +36,31 @@ class Outcome:
     checks: list[dict[str, Any]] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     seconds: dict[str, float] = field(default_factory=dict)
-    """The time of each step: reading the study, each dbt node that ran, and dbt's own overhead."""
+    """The time of each step: reading the study as dbt starts, then each node that ran. Nodes overlap."""
 
 
 def build(workspace: Workspace, progress: Progress, verbose: bool = False) -> Outcome:
-    """Inputs are read first, so that a mistake is reported before dbt starts."""
+    """The study is read while dbt starts, and a mistake in it is reported before any model runs."""
     progress("Reading the study", 0, 1)
     started = time.monotonic()
     try:
         prepare(workspace)
-        study = Study.read(workspace)
+        runner = workspace.runner(
+            Settings(time_zone="UTC") if workspace.is_demo else load_settings(workspace.study)
+        )
+        reading = runner.aside(Study.read, workspace)
+        dbt = Dbt(workspace, verbose, threads=min(runner.threads, MODELS_AT_ONCE))
+        if not (reading.done() and reading.exception()):
+            dbt.parse()
+        study = reading.result()
     except InputError as error:
         return Outcome(Status.BAD_INPUT, problems=error.problems)
-    problems = study.problems
+    problems, seconds = study.problems, {"read_study": time.monotonic() - started}
 
     shutil.rmtree(workspace.quality, ignore_errors=True)
-    progress("Starting dbt", 0, 1)
-    seconds = {"read_study": time.monotonic() - started}
+    runner.aside(load_library)
     with using(workspace, study):
-        errors = run_dbt(workspace, progress, verbose, seconds)
-    seconds["dbt_overhead"] = time.monotonic() - started - sum(seconds.values())
+        errors = dbt.build(progress, seconds)
     checks = _gate_results(workspace)
     if any(check["severity"] == "blocking" and not check["passed"] for check in checks):
         return Outcome(Status.REFUSED, None, problems, checks, seconds=seconds)

@@ -13,39 +13,48 @@ Progress = Callable[[str, int, int], None]
 """Called with a step's name, its number and the number of steps."""
 
 
-def run_dbt(workspace: Workspace, progress: Progress, verbose: bool, seconds: dict[str, float]) -> list[str]:
-    """Returns dbt's errors, and adds to `seconds` the time of each node that had work to do."""
-    node_started = time.monotonic()
+class Dbt:
+    def __init__(self, workspace: Workspace, verbose: bool, threads: int) -> None:
+        self._workspace, self._verbose, self._threads = workspace, verbose, threads
+        self._manifest: Any = None
+        with _environment(workspace):
+            from dbt.cli.main import dbtRunner
+        self._runner = dbtRunner
 
-    def on_event(event: Any) -> None:
+    def parse(self) -> None:
+        """If this fails, `build` parses again and reports why."""
+        self._manifest = self._invoke(["parse"]).result
+
+    def build(self, progress: Progress, seconds: dict[str, float]) -> list[str]:
+        """Returns dbt's errors, and adds to `seconds` the time of each node that had work to do."""
         # dbt's own timings follow the wall clock, which can jump.
-        nonlocal node_started
-        if event.info.name == "NodeStart":
-            node_started = time.monotonic()
-        if event.info.name == "NodeFinished" and event.data.run_result.message != "UNCHANGED":
-            seconds[event.data.node_info.node_path] = time.monotonic() - node_started
-        if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
-            progress(event.data.node_info.node_name, event.data.index, event.data.total)
+        started: dict[str, float] = {}
 
-    project, files = str(project_folder()), str(workspace.work / "dbt")
-    with _environment(workspace):
-        from dbt.cli.main import dbtRunner
+        def on_event(event: Any) -> None:
+            if event.info.name == "NodeStart":
+                started[event.data.node_info.node_path] = time.monotonic()
+            if event.info.name == "NodeFinished" and event.data.run_result.message != "UNCHANGED":
+                path = event.data.node_info.node_path
+                seconds[path] = time.monotonic() - started[path]
+            if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
+                progress(event.data.node_info.node_name, event.data.index, event.data.total)
 
-        outcome = dbtRunner(callbacks=[on_event]).invoke(
-            [
-                "build",
-                *("--project-dir", project, "--profiles-dir", project, "--target", "local"),
-                *("--target-path", files, "--log-path", files),
-                *("--log-level", "info" if verbose else "none", "--log-level-file", "info"),
-                # dbt's tests check the project. The gate checks the study's results, keys included.
-                *("--resource-type", "seed", "--resource-type", "model"),
-                *("--no-use-colors", "--no-write-json"),
-            ]
-        )
-    if outcome.exception:
-        return [str(outcome.exception)]
-    results: Any = outcome.result
-    return [f"{each.node.name}: {each.message}" for each in results if each.status in ("error", "fail")]
+        # dbt's tests check the project. The gate checks the study's results, keys included.
+        outcome = self._invoke(["build", "--resource-type", "seed", "--resource-type", "model"], on_event)
+        if outcome.exception:
+            return [str(outcome.exception)]
+        return [f"{each.node.name}: {each.message}" for each in outcome.result if each.status == "error"]
+
+    def _invoke(self, command: list[str], *callbacks: Callable[[Any], None]) -> Any:
+        project, files = str(project_folder()), str(self._workspace.work / "dbt")
+        options = [
+            *("--project-dir", project, "--profiles-dir", project, "--target", "local"),
+            *("--target-path", files, "--log-path", files, "--threads", str(self._threads)),
+            *("--log-level", "info" if self._verbose else "none", "--log-level-file", "info"),
+            *("--no-use-colors", "--no-write-json"),
+        ]
+        with _environment(self._workspace):
+            return self._runner(self._manifest, list(callbacks)).invoke([*command, *options])
 
 
 @contextmanager

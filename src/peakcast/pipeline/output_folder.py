@@ -7,7 +7,6 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
-from peakcast.execution import code_fingerprint
 from peakcast.settings import load_settings
 from peakcast.workspace import Workspace
 
@@ -32,7 +31,7 @@ def lock_output(out: Path) -> FileLock:
 
 @cache
 def prepare(workspace: Workspace) -> None:
-    """Lock the output, write the demo if it is the study, and discard a warehouse that cannot be reused."""
+    """Lock the output, and discard a warehouse that cannot be reused."""
     if not workspace.is_demo:
         # Checked first, so that a mistyped path is not created as the parent of its own output.
         load_settings(workspace.study)
@@ -46,19 +45,6 @@ def prepare(workspace: Workspace) -> None:
         for path in (old_stamp, workspace.work / "built_from.json"):
             path.unlink(missing_ok=True)
     shutil.rmtree(f"{workspace.warehouse}.tmp", ignore_errors=True)
-    if workspace.is_demo:
-        _write_demo(workspace)
-
-
-def _write_demo(workspace: Workspace) -> None:
-    """Once for each version of the code, so that a user can edit it and build again."""
-    stamp, code = workspace.work / "demo_written_by", code_fingerprint()
-    if not (stamp.is_file() and stamp.read_text() == code and (workspace.study / "study.yml").is_file()):
-        from peakcast.demo import write_demo
-
-        shutil.rmtree(workspace.study, ignore_errors=True)
-        write_demo(workspace.study)
-        stamp.write_text(code)
 
 
 def _opens(warehouse: Path) -> bool:

@@ -5,6 +5,7 @@ from importlib.metadata import version
 
 import duckdb
 import pyarrow as pa
+from filelock import FileLock
 
 from peakcast.execution import code_fingerprint
 from peakcast.inputs import StudyInputs
@@ -29,8 +30,12 @@ def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: str) -> N
     """Bad input goes in the ledger as `errors`, so that dbt can print it without a traceback."""
     workspace = Workspace.from_environment()
     # A cursor of its own commits at once, whatever dbt's transaction then does.
-    with session.cursor() as cursor:
-        cursor.execute(f"use {sql_name(schema)}; begin; delete from ledger where node = 'errors'")
+    with FileLock(workspace.work / "sources.lock"), session.cursor() as cursor:
+        cursor.execute(f"use {sql_name(schema)}")
+        if cursor.execute("from ledger where node = 'run' and key = ?", [run]).fetchall():
+            # Another of dbt's threads got here first.
+            return
+        cursor.execute("begin; delete from ledger where node = 'errors'")
         try:
             study = study_in(workspace)
         except InputError as error:
@@ -39,6 +44,8 @@ def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: str) -> N
             keys = {f"source.peakcast.raw.{name}": key for name, key in _load(cursor, study).items()}
             settings = study.inputs.settings
             cursor.execute(f"set threads = {workspace.runner(settings).threads}")
+            # Compressing the warehouse's small tables as they are written costs more than making them.
+            cursor.execute("set checkpoint_threshold = '256MB'")
             _limit_memory(cursor, settings, sum(study.sources["reading_sources"]["readings"].to_pylist()))
         _forget_lost_batches(cursor, workspace)
         keys |= {"run": run, "library": _library_key()}

@@ -1,6 +1,7 @@
 """A study as it was read, and its hand-over to the dbt run of the same process."""
 
 import operator
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from typing import Self
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from peakcast.execution import code_fingerprint
 from peakcast.gate.suites import study_suites, suite_files
 from peakcast.inputs import StudyInputs, read_study
 from peakcast.problems import InputError, Problem
@@ -29,6 +31,8 @@ class Study:
     @classmethod
     def read(cls, workspace: Workspace) -> Self:
         """Raises InputError, with every problem, if any is an error."""
+        if workspace.is_demo:
+            _write_demo(workspace)
         settings = load_settings(workspace.study)
         inputs = read_study(workspace.study, settings, workspace.input_cache, workspace.runner(settings))
         problems = list(inputs.problems)
@@ -49,6 +53,17 @@ class Study:
             "suites": pa.table({"contents": pa.array(suites, pa.binary())}),
         }
         return cls(inputs, problems, inputs.tables | derived)
+
+
+def _write_demo(workspace: Workspace) -> None:
+    """Once for each version of the code, so that a user can edit it and build again."""
+    stamp, code = workspace.work / "demo_written_by", code_fingerprint()
+    if not (stamp.is_file() and stamp.read_text() == code and (workspace.study / "study.yml").is_file()):
+        from peakcast.demo import write_demo
+
+        shutil.rmtree(workspace.study, ignore_errors=True)
+        write_demo(workspace.study)
+        stamp.write_text(code)
 
 
 _already_read: dict[Workspace, Study] = {}

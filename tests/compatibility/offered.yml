@@ -117,7 +117,7 @@ settings: [name, time_zone, holidays, region, method, method=calibrated, method=
   weather.ignore, weather.where, weather.missing, weather.value_pattern, weather.scale, weather.name_pattern,
   weather.unit=K, weather.timestamps, weather.timestamps=interval_end, weather.day_shift, weather.day_shift=tmax,
   weather.day_shift=tmin, weather.day_shift=solar, weather.files, weather.layouts, system.min_t, system.max_instability,
-  energy.min_t, energy.max_instability, system.extra_poe_levels, energy.balance_c]
+  energy.min_t, energy.max_instability, system.extra_poe_levels, energy.balance_c, compute.batch_readings]
 table dim_connection_point: [connection_point varchar, region varchar, area varchar, load_class varchar,
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,

@@ -16,6 +16,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	PEAKCAST_STUDY= PEAKCAST_OUT=target/lint $(BIN)/sqlfluff lint models tests/dbt --processes 2 --disable-progress-bar
 
 docs: .venv/installed

@@ -48,9 +48,10 @@ class Runner:
             return []
         if self.scheduler:
             return map_on_cluster(self.scheduler, _run_batch, tasks, function, shared)
-        is_brief = not use_threads and len(tasks) < MIN_TASKS_FOR_PROCESSES
-        if self.threads == 1 or len(tasks) == 1 or is_brief:
+        if self.threads == 1 or (use_threads and len(tasks) == 1):
             return _run_batch(tasks, function, shared)
+        if not use_threads and len(tasks) < MIN_TASKS_FOR_PROCESSES:
+            return self.aside(_run_batch, tasks, function, shared).result()
         size = max(1, len(tasks) // (self.threads * BATCHES_PER_WORKER))
         batches = [tasks[start : start + size] for start in range(0, len(tasks), size)]
         pool = joblib.Parallel(self.threads, backend="threading" if use_threads else "loky", max_nbytes=None)

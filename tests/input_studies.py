@@ -1,6 +1,8 @@
 """Small studies written for a test and read without dbt."""
 
 import io
+import json
+import re
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,9 +11,11 @@ import numpy as np
 import pandas as pd
 import pyarrow.parquet as pq
 import yaml
+from rich.console import Console
 
 from peakcast.execution import Runner
 from peakcast.inputs import StudyInputs, read_study
+from peakcast.inputs.check import check_study
 from peakcast.settings import load_settings
 
 SYDNEY = {"time_zone": "Australia/Sydney", "holidays": "AU-NSW"}
@@ -126,3 +130,21 @@ def workbook(sheets, **options):
         for name, frame in sheets.items():
             frame.to_excel(writer, sheet_name=name, index=False, **options)
     return buffer.getvalue()
+
+
+def lines(*columns, separator=","):
+    """Rows of text from columns, any of which may be one value for all."""
+    frame = pd.DataFrame({at: getattr(column, "values", column) for at, column in enumerate(columns)})
+    return "".join(separator.join(map(str, row)) + "\n" for row in frame.itertuples(index=False))
+
+
+def checked(folder: Path):
+    """What `peakcast check --json` prints of a study that `read` wrote."""
+    console = Console(file=io.StringIO())
+    check_study(folder / "study", console, as_json=True)
+    return json.loads(console.file.getvalue())
+
+
+def mend_in(message):
+    """The settings in the line of study.yml that a problem shows."""
+    return yaml.safe_load(re.search(r"study.yml needs: `(.*)`", message)[1])

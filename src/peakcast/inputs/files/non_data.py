@@ -50,6 +50,11 @@ def is_notes(file: str) -> bool:
     return bool(NOTES.match(PurePosixPath(file.lower()).name))
 
 
+def is_metadata(name: str) -> bool:
+    """Whether a file is not even opened, lest its dates and numbers pass for readings."""
+    return name.lower().startswith("metadat") or (is_notes(name) and is_document(name))
+
+
 def is_document(file: str) -> bool:
     return PurePosixPath(file.lower()).suffix in DOCUMENT_SUFFIXES
 

@@ -37,6 +37,11 @@ def describe(sheet: Sheet) -> str:
     )
     if found:
         sheet.use(_combined(options, *found[1:]))
+    elif options.section == "meter" and (weather := find_description(sheet, publishers("weather"))):
+        # Its columns of numbers would pass for points.
+        sheet.say(
+            "warning", f"This looks like {weather[0]} data, in the wrong folder.", "Move it to weather/."
+        )
     return found[0] if found else ""
 
 

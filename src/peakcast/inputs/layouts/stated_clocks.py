@@ -46,7 +46,7 @@ def stated_clock(sheet: Sheet, header: Header, columns: Sequence[int], is_daily:
     options = sheet.options
     headings = " ".join(header.cells[column] for column in columns).lower()
     clock = _named_clock(headings, options)
-    if not clock and options.clock == "local" and not is_daily:
+    if not clock and options.clock == "local" and "clock" not in options.own and not is_daily:
         clock = _abbreviated_clock(sheet, headings) or _title_clock(sheet, header) or _zone_in_column(header)
     return plainest(clock or options.clock, options.time_zone)
 
@@ -58,8 +58,8 @@ def _named_clock(label: str, options: Options) -> str | None:
     if zone := _zone_named(label):
         return zone
     # Australians write EST and CST for their own zones.
-    for name, zone in ZONES_BY_LABELS.items() if options.country != "AU" else ():
-        if said >= set(name.split()):
+    for name, zone in ZONES_BY_LABELS.items():
+        if said >= set(name.split()) and not (options.country == "AU" and name[:3] in ("est", "cst")):
             return _own_if_alike(zone, options.time_zone)
     if "market" in said and options.country == "AU":
         return "market"

@@ -138,6 +138,11 @@ def _undated(name: str) -> str:
     return re.sub(r"([ _.-])[ _.-]+", r"\1", ANY_PERIOD.sub("", name)).strip(" _.-")
 
 
+def _stem(one: Assigned) -> str:
+    """From the name in full, since taking the year off 30-01-2024 leaves no date to find."""
+    return _undated(next((name for name in _path_names(one.source) if name.startswith(one.name)), one.name))
+
+
 def _spans(own: list[Assigned], name_of: Callable[[Assigned], str]) -> list[tuple[int, int]]:
     return sorted(
         (min(one.source.first_at for one in same), max(one.source.last_at for one in same))
@@ -193,9 +198,9 @@ def _name(one: Assigned) -> str:
 
 def _join_instalments(by_file: list[Assigned]) -> Iterator[Problem]:
     """Files that differ only by the date in their names, and follow one another, are one series."""
-    for own in grouped(by_file, lambda one: (one.role, name_key(_undated(one.name)))).values():
+    for own in grouped(by_file, lambda one: (one.role, name_key(_stem(one)))).values():
         if len(spans := _spans(own, _name)) > 1 and not _are_simultaneous(spans):
-            name = _undated(own[0].name) or PurePosixPath(own[0].source.file).parent.name
+            name = _stem(own[0]) or PurePosixPath(own[0].source.file).parent.name
             for one in own:
                 one.name = name
     for (role, _), own in grouped(

@@ -177,7 +177,7 @@ def _parse_cell(
     if value is None and column.is_required:
         remedy = "Say why, so that a reviewer can judge it." if column.name == "reason" else "Fill it in."
         return None, (f"The row has no `{column.name}`.", remedy)
-    if value is None and sheet.hides_errors and column.default is not None:
+    if value is None and sheet.hides_errors and (column.field.kind == "double" or column.default):
         message = (
             f"Column {quoted(header.cells[place.index])} has blanks, which in "
             f"this format could be errors such as #N/A."

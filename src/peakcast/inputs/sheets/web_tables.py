@@ -35,6 +35,10 @@ def web_sheets(member: Member, options: Options) -> list[Sheet]:
         title = [(table.rows[0][0] - 1, [caption])]
         sheets.append(HeldSheet(member.file, options, title + table.rows, caption if len(tables) > 1 else ""))
         sheets[-1].separator = "\t"
+        if not table.is_closed:
+            sheets[-1].say(
+                "warning", "The table has no end, so the file may be cut short.", "Download it again."
+            )
     return sheets
 
 
@@ -47,6 +51,7 @@ class _Table:
     # The open cell: its pieces of text, its columns and its rows.
     cell: tuple[list[str], int, int] | None = None
     is_in_caption: bool = False
+    is_closed: bool = False
 
 
 class _Page(HTMLParser):
@@ -86,6 +91,7 @@ class _Page(HTMLParser):
 
     def handle_endtag(self, tag: str) -> None:
         if self._open and tag in ("td", "th", "tr", "table", "caption"):
+            self._open[-1].is_closed = tag == "table"
             self._close_cell(self._open.pop() if tag == "table" else self._open[-1])
 
     def handle_data(self, data: str) -> None:

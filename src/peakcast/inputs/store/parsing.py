@@ -9,7 +9,13 @@ from typing import Any
 from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.files.archives import Unpacker
 from peakcast.inputs.files.members import FileRecord, Member
-from peakcast.inputs.files.non_data import is_document, is_mostly_digits, is_notes, looks_like_data
+from peakcast.inputs.files.non_data import (
+    is_document,
+    is_metadata,
+    is_mostly_digits,
+    is_notes,
+    looks_like_data,
+)
 from peakcast.inputs.grouping import grouped
 from peakcast.inputs.layouts.demand import INTERVAL_LAYOUTS
 from peakcast.inputs.layouts.descriptions import describe
@@ -71,7 +77,7 @@ class _FileReader:
         )
         layouts, note = [], "under `ignore`" if ignored else member.skipped
         try:
-            if not note and not (is_document(name) and is_notes(name)):
+            if not note and not is_metadata(name):
                 layouts = self._read_sheets(member)
         except (_RecognisedError, LimitError) as error:
             self.parsed.problems += error.problems
@@ -119,7 +125,7 @@ class _FileReader:
                 and name_key(sheet.tab) not in (name_key(wanted), name_key(wanted.split(".")[-1]))
             ):
                 passed_over.append(sheet.tab)
-            elif sheet.ignores(sheet.tab):
+            elif sheet.ignores(sheet.tab) or (is_notes(member.file) and not has_dated_rows(sheet)):
                 layouts.append("")
             elif read := self._read_tables(sheet):
                 layouts += read

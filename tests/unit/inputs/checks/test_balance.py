@@ -45,3 +45,10 @@ def test_a_states_trace_serves_points_that_have_their_own_capacity(tmp_path):
 )
 def test_series_that_do_not_fit_are_reported(tmp_path, files, expected):
     assert expected in study(tmp_path, files).only("warning")
+
+
+def test_a_pv_trace_that_ends_early_is_reported_unless_capacity_stands_in(tmp_path):
+    files = {"pv/Alpha.csv": as_file(plain(["Alpha"], "2023-10-12")).assign(mw=1)}
+    assert "PV trace of 'Alpha' ends on 2023-10-14" in study(tmp_path, files).only("warning")
+    capacity = {"pv_capacity.csv": "connection_point,date,mw\nAlpha,2023-01-01,2\n"}
+    assert study(tmp_path, capacity).said("warning") == []

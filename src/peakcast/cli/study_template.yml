@@ -18,11 +18,15 @@ holidays: AU-NSW              # and this to its country or country-subdivision
 #   winter: [05-01, 09-30]
 
 # meter:                      # only for layouts that don't settle these themselves
-#   clock: local              # local, standard or utc
+#   clock: local              # local, standard, utc, UTC+1 or Europe/Paris
 #   timestamps: interval_end  # or interval_start
 #   unit: MW
 #   system_series: TOTAL      # a series in meter/ that is the system, not a point
 #   columns: {connection_point: Feeder, timestamp: Read at, value: Load}
+#   ignore: [Losses, Spare *] # series, columns or files to leave out
+#   files:                    # for some files only
+#     "meter/east/*": {unit: kW, scale: -1, missing: [n.d.]}
 
 # weather:
-#   unit: C                   # or F
+#   unit: C                   # F or K
+#   day_shift: {tmax: -1}     # if a 9 am reading holds the maximum of the day before

@@ -52,6 +52,7 @@ def name_key(name: str) -> str:
     (True, '66037')
     """
     key = unicodedata.normalize("NFKC", tidy(name)).casefold().translate(LOOK_ALIKES)
+    key = key.removesuffix(".") or key
     return (key.lstrip("0") or "0") if key.isdigit() else key
 
 

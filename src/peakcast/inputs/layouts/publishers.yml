@@ -74,6 +74,12 @@ meter:
     recognise: {headings: [datetime_beginning_utc, load_area, mw]}
     unit: MW
     usual: {date_order: month_first}
+  RTE éCO2mix:
+    recognise: {headings: [Date, Heure|Heures, Consommation|Consommation (MW), P*rim*tre]}
+    columns: {connection_point: P*rim*tre, date: Date, time: Heure|Heures, value: Consommation|Consommation (MW)}
+    missing: [ND]
+    unit: MW
+    timestamps: interval_start
   TEPCO:
     recognise: {headings: [DATE, TIME, "*実績*万kW*"]}
     columns: {value: "*実績*万kW*"}
@@ -169,6 +175,12 @@ weather:
     columns: {temperature: TMP}
     # The codes left out are those for suspect and erroneous values.
     value_pattern: '^([-+]0\d{3}),[^2367]$'
+    unit: C
+    scale: 0.1
+    clock: utc
+  NOAA ISD-Lite:
+    recognise: {row: '^(19|20)\d\d(,[0-3]\d){3}(,-?\d+){8}$'}
+    header: [year, month, day, hour, temperature]
     unit: C
     scale: 0.1
     clock: utc

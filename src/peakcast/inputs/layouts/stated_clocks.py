@@ -11,7 +11,7 @@ from peakcast.inputs.cells.conventions import Conventions
 from peakcast.inputs.cells.dates import DAY, zone_labels, zone_offset
 from peakcast.inputs.cells.distinct import parse_distinct
 from peakcast.inputs.cells.stamps import BLANK, Stamps
-from peakcast.inputs.cells.titles import clock_label
+from peakcast.inputs.cells.titles import clock_label, clock_remark
 from peakcast.inputs.layouts.columns import refuse_cells
 from peakcast.inputs.options import Options
 from peakcast.inputs.series.clocks import Changes, plainest
@@ -36,6 +36,9 @@ ZONES_BY_LABELS = {
     **dict.fromkeys(("pst pdt", "ppt", "pacific prevailing"), "America/Los_Angeles"),
     **{"eet eest": "Europe/Helsinki", "wet west": "Europe/Lisbon", "gmt bst": "Europe/London"},
 }
+SPELT_OUT = re.compile(
+    r"(eastern|central|mountain|pacific|greenwich) (standard |daylight |european |mean )?time"
+)
 LOOSE_LABELS = {"cet": "Europe/Brussels", "mez": "Europe/Brussels", "eet": "Europe/Helsinki"}
 RECENT_YEAR = 55 * 365 * DAY + 180 * DAY
 ZONE_HEADINGS = vocabulary("time_zone tz utc_offset")
@@ -46,8 +49,18 @@ def stated_clock(sheet: Sheet, header: Header, columns: Sequence[int], is_daily:
     options = sheet.options
     headings = " ".join(header.cells[column] for column in columns).lower()
     clock = _named_clock(headings, options)
-    if not clock and options.clock == "local" and "clock" not in options.own and not is_daily:
-        clock = _abbreviated_clock(sheet, headings) or _title_clock(sheet, header) or _zone_in_column(header)
+    if (
+        not clock
+        and options.clock == "local"
+        and "clock" not in options.own
+        and not (is_daily and options.role == "weather")
+    ):
+        clock = (
+            _abbreviated_clock(sheet, headings)
+            or _title_clock(sheet, header)
+            or _abbreviated_clock(sheet, clock_remark(header.title))
+            or _zone_in_column(header)
+        )
     return plainest(clock or options.clock, options.time_zone)
 
 
@@ -57,13 +70,19 @@ def _named_clock(label: str, options: Options) -> str | None:
         return clock_named(found[0])
     if zone := _zone_named(label):
         return zone
-    # Australians write EST and CST for their own zones.
-    for name, zone in ZONES_BY_LABELS.items():
-        if said >= set(name.split()) and not (options.country == "AU" and name[:3] in ("est", "cst")):
-            return _own_if_alike(zone, options.time_zone)
+    if zone := _paired_zone(said, options):
+        return zone
     if "market" in said and options.country == "AU":
         return "market"
     return next((clock for word, clock in CLOCK_WORDS.items() if word in said), None)
+
+
+def _paired_zone(said: set[str], options: Options) -> str | None:
+    for name, zone in ZONES_BY_LABELS.items():
+        # Australians write EST and CST for their own zones.
+        if said >= set(name.split()) and not (options.country == "AU" and name[:3] in ("est", "cst")):
+            return _own_if_alike(zone, options.time_zone)
+    return None
 
 
 def _zone_named(text: str) -> str | None:
@@ -86,16 +105,20 @@ def _shifts(zone: str) -> bool:
     return len(Changes.around(zone, np.array([RECENT_YEAR])).at) > 1
 
 
-def _abbreviated_clock(sheet: Sheet, headings: str) -> str | None:
+def _abbreviated_clock(sheet: Sheet, text: str) -> str | None:
     """EST and CET are often written for local time, so they tell only that a clock is another zone's."""
     options = sheet.options
     labels = zone_labels(options.time_zone)
-    label = next((word for word in words(headings) if word in labels and word not in ("z", "west")), None)
+    text = SPELT_OUT.sub(lambda found: "".join(word[0] for word in found[0].split()), text)
+    text = re.sub(r"\b([ecmp])t\b", r"\1pt", text) if options.country in ("US", "CA") else text
+    if zone := _paired_zone(set(words(text)), options):
+        return zone
+    label = next((word for word in words(text) if word in labels and word not in ("z", "west")), None)
     standard = standard_offset_seconds(options.time_zone)
     if label is None or labels[label] in (standard, standard + 3600 * _is_summer_label(label)):
         return None
     clock = LOOSE_LABELS.get(label) or _offset_clock(labels[label])
-    message = f"The heading says {label.upper()}, which is not the study's clock; it is read as {clock}."
+    message = f"The file says {label.upper()}, which is not the study's clock; it is read as {clock}."
     sheet.say("warning", message, "Check whether it follows daylight saving, and say which.", clock=clock)
     return clock
 

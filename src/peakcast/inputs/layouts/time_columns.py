@@ -37,6 +37,7 @@ from peakcast.text.names import (
     counted,
     is_missing,
     quoted,
+    squash,
     tidy,
 )
 
@@ -89,7 +90,7 @@ class TimeColumns:
         marks = "start" if has_spans else self._stated_marks(header, sheet.options)
         style, undated, flags = None, [], find_flags(header, value_columns)
         for block in sheet.blocks(header):
-            block = chosen_rows(sheet, header, self._without_headers(block, header))
+            block = chosen_rows(sheet, header, self._without_headers(sheet, block, header))
             if len(block) == 0:
                 continue
             if has_spans:
@@ -126,7 +127,7 @@ class TimeColumns:
         is_set_so = options.timestamps == "interval_start" and not END_WORDS.search(key)
         return "start" if START_WORDS.search(key) or is_set_so else "end"
 
-    def _without_headers(self, block: Block, header: Header) -> Block:
+    def _without_headers(self, sheet: Sheet, block: Block, header: Header) -> Block:
         """Files joined end to end repeat their header."""
         column, heading = block.columns[self.day[0]], header.cells[self.day[0]]
         if not heading or not pa.types.is_string(column.type):
@@ -134,7 +135,15 @@ class TimeColumns:
         is_header = pc.equal(column, heading)
         if not pc.any(is_header).as_py():
             return block
-        return block.take(np.flatnonzero(~is_header.fill_null(False).to_numpy(zero_copy_only=False)))
+        repeats = is_header.fill_null(False).to_numpy(zero_copy_only=False)
+        known = [list(filter(None, map(squash, cells))) for line, cells in sheet.head if line <= header.line]
+        again = block.take(np.flatnonzero(repeats))
+        for line, *cells in zip(
+            again.lines, *(as_text(own).to_pylist() for own in again.columns), strict=True
+        ):
+            if known and list(filter(None, map(squash, cells))) not in known:
+                sheet.refuse("Another header starts here.", "Save each table in a file of its own.", line)
+        return block.take(np.flatnonzero(~repeats))
 
     def _days(self, sheet: Sheet, header: Header, block: Block) -> Stamps:
         if len(self.day) == 1:
@@ -170,7 +179,7 @@ class TimeColumns:
     def _time_style(self, block: Block) -> str:
         """What bare numbers in the time column mean."""
         assert self.time is not None
-        cells = [tidy(cell) for cell in as_text(block.columns[self.time]).unique().to_pylist()]
+        cells = [_plain(cell) for cell in as_text(block.columns[self.time]).unique().to_pylist()]
         bare = [
             re.sub(r"^(tp|he|h|p) ?|[.,]0$|[*xb]$| ?utc$", "", cell.lower())
             for cell in cells
@@ -236,9 +245,15 @@ def _date_part(text: str) -> int | None:
     return None if is_missing(cell) else MONTHS.get(cell) or int(cell)
 
 
+def _plain(text: str) -> str:
+    """A sheet formatted for large numbers writes hour 12 as 1.2E+01."""
+    cell = tidy(text).lower()
+    return f"{float(cell):g}" if re.fullmatch(r"[0-9](\.[0-9]+)?e\+0[0-3]", cell) else cell
+
+
 def _bare_time(text: str, style: str, conventions: Conventions) -> int | None:
     """Seconds after midnight, or a period's number."""
-    cell = tidy(text).lower()
+    cell = _plain(text)
     if is_missing(cell):
         return None
     if style == "clock":

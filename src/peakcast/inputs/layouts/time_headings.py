@@ -56,6 +56,9 @@ def find_time_columns(header: Header, options: Options, with_time: bool = True) 
     if day is None or not with_time:
         return TimeColumns(day) if day else None
     time = find_column(header, options, "time", TIMES)
+    if time is None:
+        bare = [squash(cell.partition("(")[0]) for cell in header.cells]
+        time = next((bare.index(name) for name in TIMES if name in bare), None)
     if time is None or time in day:
         time = next(
             (column for column in range(len(header.cells[:12])) if _holds_times(header, column)), None

@@ -24,6 +24,7 @@ from peakcast.text.names import listed, tidy
 
 DATE_LIKE = re.compile(r"(\d\D{,4}){6}")
 FEWEST_DATES = 10
+GUESS = "What follows is a guess, to be checked."
 
 
 def unrecognised(sheet: Sheet) -> Problem:
@@ -43,7 +44,7 @@ def unrecognised(sheet: Sheet) -> Problem:
             return Problem(sheet.place, f"No column holds real power, only {listed(others)}.", remedy, line)
     plain = "station, date, tmax, tmin" if is_weather else "connection_point, timestamp, mw"
     if starts_with_data(sheet):
-        remedy = f"Add a first row that names its columns, using {plain} for those that it has."
+        remedy = f"Add a first row that names its columns, using {plain} for those that it has. {GUESS}"
         header = _likely_parts(sheet, [""] * len(sheet.head[0][1]), sheet.head[0][1])
         named = [header.get(at, f"unused {at + 1}") for at in range(min(len(sheet.head[0][1]), 30))]
         return sheet.problem("error", "The file has no header.", remedy, sheet.head[0][0], header=named)
@@ -51,7 +52,7 @@ def unrecognised(sheet: Sheet) -> Problem:
         "error",
         f"The layout is not recognised: no header with dates and readings "
         f"below it. This row has {listed(cells, 8)}.",
-        f"Use the columns {plain}, or name the file's own in `{sheet.options.section}.columns`.",
+        f"Use the columns {plain}, or name the file's own in `{sheet.options.section}.columns`. {GUESS}",
         line,
         **_likely_settings(sheet),
     )
@@ -82,6 +83,8 @@ def _likely_settings(sheet: Sheet) -> dict[str, Any]:
             if stamp and not is_stamp(stamp, sheet.options):
                 found["time_format"] = suggested_format(stamp, sheet.options)
             return found
+    if all(is_data_row(cells) for _, cells in sheet.head[:5]):
+        return {"header": [f"heading {at + 1}" for at in range(min(len(sheet.head[0][1]), 30))]}
     return {"ignore": [sheet.tab or PurePosixPath(sheet.file).name]}
 
 
@@ -99,7 +102,7 @@ def _likely_parts(sheet: Sheet, headings: list[str], row: list[str]) -> dict[int
     parts |= dict.fromkeys(names[:1], "station" if is_weather else "connection_point")
     if is_daily and len(numbers) > 1:
         by_size = sorted(
-            numbers[:2], key=lambda at: int(found[0]) if (found := re.search(r"-?[0-9]{1,9}", row[at])) else 0
+            numbers[:3], key=lambda at: int(found[0]) if (found := re.search(r"-?[0-9]{1,9}", row[at])) else 0
         )
-        return parts | dict(zip(by_size, ("tmin", "tmax"), strict=True))
+        return parts | {by_size[0]: "tmin", by_size[-1]: "tmax"}
     return parts | dict.fromkeys(numbers[:1], "temperature" if is_weather else "value")

@@ -8,6 +8,7 @@ import numpy as np
 
 from peakcast.inputs.cells.dates import DAY
 from peakcast.inputs.cells.quantities import other_measure
+from peakcast.inputs.cells.units import MW, split_unit
 from peakcast.inputs.grouping import grouped
 from peakcast.inputs.network import sums
 from peakcast.inputs.network.assignment import Assigned
@@ -22,9 +23,10 @@ TOTAL_WORDS = word_set(
     "total totals totale totaal subtotal sum summe gesamt system rto overall aggregate all"
 )
 DERIVED_WORDS = word_set(
-    "diff difference differenz residual residuallast residuel losses verluste mismatch imbalance unaccounted "
-    "pumpspeicher"
+    "diff difference differenz residual residuallast residuel losses verluste mismatch imbalance unaccounted"
 )
+# Beside a residual, these are lines of a grid's balance. Elsewhere they may be a plant.
+BALANCE_WORDS = word_set("pumpspeicher pumped pumping")
 # Alone, `Swift Current` and `Ryde A` are places.
 MEASURE_WORDS = word_set("amp amps ampere amperes volt volts voltage hz frequency factor")
 # What a total may be as a share of its parts' sum, when its name says that it is one.
@@ -75,11 +77,27 @@ def without_non_points(sources: list[Assigned], network: Network) -> tuple[list[
 
 
 def _by_name(series: Series, free: set[str]) -> Iterator[tuple[str, str]]:
+    metered = {words(split_unit(key)[0]) for key in series if (split_unit(key)[1] or MW).quantity == "active"}
+    derived = DERIVED_WORDS | BALANCE_WORDS if any(map(_is_residual, series)) else DERIVED_WORDS
     for key in free:
         name = series[key][0].name
         said, stem = words(name), other_measure(name)
-        if set(said) & DERIVED_WORDS and len(series) > 1:
+        if set(said) & derived and len(series) > 1:
             yield key, "by its name it is a difference, a residual or the like"
+        elif (
+            len(said) > 1
+            and said[-1] in ("kv", "pf", "mva", "kva")
+            and said[:-1] in metered
+            and not said[-2].isdigit()
+        ):
+            yield key, "by its name it is not real power"
+        elif (
+            len(series) == 2
+            and said
+            and set(said) <= TOTAL_WORDS
+            and _level(series[key]) >= max(map(_level, series.values()))
+        ):
+            yield key, "by its name and size it is a total"
         elif said and said[-1] in ("mvar", "kvar"):
             yield key, "by its name it is reactive power"
         elif stem is not None and (

@@ -200,6 +200,11 @@ class _Finisher:
                 f"{self.subject} fills only some of the rows, at even "
                 f"steps, which are taken for its interval.",
             )
+            to_standard = standard_offset_seconds(self.zone) if self.wall else 0
+            if self.minutes and ((self.stamps[is_padded] + to_standard) % HOUR == 0).any():
+                # The blank comes first, so each value closes its interval.
+                self.stamps = self.stamps + 60 * self.minutes
+                self.series = replace(self.series, marks="end")
             self.minutes = None
             self._keep(~is_padded)
 

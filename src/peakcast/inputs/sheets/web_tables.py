@@ -1,6 +1,7 @@
 """Tables in a web page, which is what many a download named .xls really is."""
 
 import re
+from collections import deque
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
@@ -11,6 +12,8 @@ from peakcast.inputs.sheets.documents import check_limit, document_text
 from peakcast.inputs.sheets.sheet import HeldSheet, Row, Sheet
 from peakcast.problems import InputError, Problem
 from peakcast.text.names import tidy
+
+TITLE_PIECES = 10
 
 
 def web_sheets(member: Member, options: Options) -> list[Sheet]:
@@ -32,7 +35,7 @@ def web_sheets(member: Member, options: Options) -> list[Sheet]:
     sheets: list[Sheet] = []
     for table in tables:
         caption = tidy("".join(table.caption))
-        title = [(table.rows[0][0] - 1, [caption])]
+        title = [(table.rows[0][0] - 1, [". ".join(filter(None, [*table.above, caption]))])]
         sheets.append(HeldSheet(member.file, options, title + table.rows, caption if len(tables) > 1 else ""))
         sheets[-1].separator = "\t"
         if not table.is_closed:
@@ -45,6 +48,7 @@ def web_sheets(member: Member, options: Options) -> list[Sheet]:
 @dataclass
 class _Table:
     rows: list[Row] = field(default_factory=list)
+    above: list[str] = field(default_factory=list)
     caption: list[str] = field(default_factory=list)
     # Cells that span rows, by column: their last row and their text.
     hanging: dict[int, tuple[int, str]] = field(default_factory=dict)
@@ -62,11 +66,13 @@ class _Page(HTMLParser):
         self.file = file
         self.tables: list[_Table] = []
         self._open: list[_Table] = []
+        self._above: deque[str] = deque(maxlen=TITLE_PIECES)
         self._rows = self._cells = 0
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag == "table":
-            self._open.append(_Table())
+            self._open.append(_Table(above=list(self._above)))
+            self._above.clear()
             self.tables.append(self._open[-1])
             self._rows += 1
             check_limit(self.file, len(self._open), limits.MAX_DOCUMENT_DEPTH, "levels of nesting")
@@ -95,7 +101,11 @@ class _Page(HTMLParser):
             self._close_cell(self._open.pop() if tag == "table" else self._open[-1])
 
     def handle_data(self, data: str) -> None:
-        if self._open and self.cdata_elem is None:
+        if self.cdata_elem:
+            return
+        if not self._open:
+            self._above.extend(filter(None, [tidy(data[:500])]))
+        else:
             table = self._open[-1]
             (table.cell[0] if table.cell else table.caption if table.is_in_caption else []).append(data)
 

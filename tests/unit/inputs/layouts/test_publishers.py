@@ -80,6 +80,10 @@ DEMAND = {
     + lines(written(LOCAL, "%m/%d/%Y %H:%M:%S"), "EDT", "Alder", 61757, MW),
     "PJM": "datetime_beginning_utc,datetime_beginning_ept,zone,load_area,mw,is_verified\n"
     + lines(written(UTC, US_STAMP), written(LOCAL, US_STAMP), "Z", "Alder", MW, True),
+    "RTE éCO2mix": "Périmètre\tNature\tDate\tHeures\tConsommation\tPrévision J-1\tGaz\n"
+    + lines(
+        "Alder", "Données définitives", LOCAL.dt.date, written(LOCAL, "%H:%M"), MW, 4, "ND", separator="\t"
+    ),
     "TEPCO": "2024/7/4 6:00 UPDATE\nピーク時供給力(万kW),時間帯\n5000,"
     "14:00-15:00\n\nDATE,TIME,当日実績(万kW),予測値(万kW)\n"
     + lines(written(LOCAL, "%Y/%m/%d"), written(LOCAL, "%H:%M"), (MW / 10).round(3), 4),
@@ -192,6 +196,7 @@ WEATHER = {
     "NOAA ISD": "STATION,DATE,REPORT_TYPE,TMP\n"
     + lines(901, written(HOURS_UTC, ISO), "FM-15", tenths(DEGREES).map('"{:+05},5"'.format))
     + '901,2024-07-02T15:30:00,FM-16,"+0450,3"\n901,2024-07-02T15:40:00,SOD,"+9999,9"\n',
+    "NOAA ISD-Lite": lines(written(HOURS_UTC, "%Y %m %d %H"), tenths(DEGREES), *[-9999] * 7, separator="  "),
     "NOAA LCD": "STATION,DATE,DailyMaximumDryBulbTemperature,"
     "DailyMinimumDryBulbTemperature,HourlyDryBulbTemperature\n"
     + lines(901, written(HOURS_STANDARD, ISO), "", "", fahrenheit(DEGREES - (HOURS.dt.day == 2)))
@@ -205,8 +210,9 @@ WEATHER = {
 
 @pytest.mark.parametrize("name", WEATHER)
 def test_weather(tmp_path, name):
+    file = "901-2024" if name == "NOAA ISD-Lite" else "download.csv"
     content = zipped(WEATHER[name]) if isinstance(WEATHER[name], dict) else WEATHER[name]
-    result = read(tmp_path, {"meter/Alder.csv": DEMAND["PJM"], "weather/download.csv": content}, **STUDY)
+    result = read(tmp_path, {"meter/Alder.csv": DEMAND["PJM"], f"weather/{file}": content}, **STUDY)
     weather = result.weather()
     assert list(weather["station"]) == ["901"] * 3
     assert list(weather["date"]) == list(DAYS.dt.date)

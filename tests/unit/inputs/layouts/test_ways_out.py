@@ -36,10 +36,33 @@ def test_any_clock_is_honoured_across_its_own_changes(tmp_path, header, zone, se
     assert result.said("warning") == []
 
 
-def test_another_zones_loose_label_is_followed_and_doubted(tmp_path):
-    result = read(tmp_path, {"meter/Alpha.csv": "Time (CET),mw\n" + lines(on_clock("Europe/Paris"), MW)})
+@pytest.mark.parametrize(
+    ("header", "zone"),
+    [
+        ("Time (CET),mw", "Europe/Paris"),
+        ("Time zone,CET\ntime,mw", "Europe/Paris"),
+        ("Times shown in GMT\ntime,mw", "UTC"),
+        ("All times are Pacific Standard Time\ntime,mw", "Etc/GMT+8"),
+    ],
+)
+def test_another_zones_loose_label_is_followed_and_doubted(tmp_path, header, zone):
+    result = read(tmp_path, {"meter/Alpha.csv": f"{header}\n{lines(on_clock(zone), MW)}"})
     assert_read_as(result, TRUTH)
     assert read(tmp_path, {}, **mend_in(result.only("warning"))).said("warning") == []
+
+
+def test_a_title_may_state_a_multiple_of_a_unit(tmp_path):
+    file = "Unit: 10 MW\ntime,load\n" + lines(FILE["timestamp"], MW / 10)
+    assert_read_as(read(tmp_path, {"meter/Alpha.csv": file}), TRUTH)
+
+
+@pytest.mark.parametrize("cells", [",{}", "{},"])
+def test_hourly_energy_in_a_row_of_half_hours(tmp_path, cells):
+    truth = plain(["Alpha"], days=2, minutes=60)
+    ends = ",".join(f"{half // 2:02}:{half % 2 * 30:02}" for half in range(1, 49))
+    days = truth.groupby(truth["start"].dt.date)["mw"].agg(lambda own: ",".join(map(cells.format, own)))
+    file = f"date,unit,{ends}\n" + lines(days.index, "MWh", days)
+    assert_read_as(read(tmp_path, {"meter/Alpha.csv": file}), truth, minutes=60)
 
 
 @pytest.mark.parametrize(
@@ -149,6 +172,9 @@ def assert_days(result):
         extremes(lambda values: values + 273.15, " (K)"),
         extremes(lambda values: values + 273.15),
         read_at_nine("period_end"),
+        read_at_nine("date")
+        .assign(date=lambda own: own["date"].dt.date)
+        .rename(columns={"tmax": "Max temp (24 h to 9am)"}),
     ],
 )
 def test_weather_that_says_enough_needs_no_setting(tmp_path, file):
@@ -184,3 +210,10 @@ def test_stations_under_an_unknown_heading_are_not_merged(tmp_path):
 def test_a_setting_that_cannot_work_is_refused(tmp_path, meter, expected):
     with pytest.raises(InputError, match=expected):
         read(tmp_path, METER, meter=meter)
+
+
+def test_a_title_gives_the_clock_of_a_row_a_day(tmp_path):
+    hours = ",".join(f"{hour:02}:00" for hour in range(24))
+    file = f"Times are UTC\ndate,unit,{hours}\n2024-01-15,MW,{','.join(['5'] * 24)}\n"
+    readings = read(tmp_path, {"meter/Alpha.csv": file}).readings()
+    assert list(readings["utc"]) == list(pd.date_range("2024-01-15", periods=24, freq="h"))

@@ -88,11 +88,19 @@ def test_amps_and_volts_are_not_points_whether_columns_or_files(tmp_path):
     files = {
         "meter/Ryde.csv": own,
         "meter/Ryde Amps.csv": own,
+        "meter/Ryde kV.csv": own,
         "meter/Ryde_current.csv": own,
         "meter/Menai.csv": logger,
     }
-    frame = pd.DataFrame({"Swift Current": ZONES["Zone C"], "Oil (°C)": 60})
-    assert points_of(tmp_path, frame, files)[0] == ["Menai", "Ryde", "Swift Current"]
+    frame = pd.DataFrame(
+        {
+            "Swift Current": ZONES["Zone C"],
+            "Oil (°C)": 60,
+            "Zetland MW": ZONES["Zone D"],
+            "Zetland Voltage L1": 11,
+        }
+    )
+    assert points_of(tmp_path, frame, files)[0] == ["Menai", "Ryde", "Swift Current", "Zetland"]
 
 
 def test_in_random_networks_exactly_the_planted_sums_are_found():

@@ -84,6 +84,9 @@ FORMS = {
     "tar.xz of a zip": tarred({"inner.zip": zipped({"a.csv": FILE})}, "w:xz"),
     "a table a site": "".join(f"Site: {name}\n{rows.to_csv(index=False)}\n" for name, rows in OWN.items()),
     "two headers": "\n".join(WIDE[[column]].to_csv() for column in WIDE),
+    "a narrower table": WIDE[["Alpha (MW)"]].assign(note="").iloc[:, ::-1].to_csv()
+    + WIDE[["Beta (MW)"]].to_csv(),
+    "html under a title": "<h1>Load in MW</h1>" + FILE.rename(columns={"mw": "load"}).to_html(index=False),
     "spaces": "site date time mw\n"
     + lines(FILE["connection_point"], FILE["timestamp"], FILE["mw"], separator="  "),
 }

@@ -11,7 +11,7 @@ from peakcast.inputs.cells.quantities import (
     other_measure,
     split_tag,
 )
-from peakcast.inputs.cells.titles import stated_units
+from peakcast.inputs.cells.titles import stated_multiple, stated_units
 from peakcast.inputs.cells.units import ASSUMED_MW, UNITS, Unit, split_unit, unit_named
 from peakcast.inputs.layouts.columns import find_column, holds_numbers
 from peakcast.inputs.layouts.time_headings import STAMP_WORDS
@@ -60,6 +60,10 @@ UNCLEAR_MULTIPLE = re.compile(
 )
 NOT_POWER_UNIT = re.compile(
     r"[(\[] ?(\u00b0 ?[cf]|deg ?[cf]|%|m/s|km/h|hpa|w/m.|[$\u20ac\u00a3].*|(eur|usd|aud|gbp)\b.*) ?[)\]]",
+    re.IGNORECASE,
+)
+MEASURE_WITHIN = re.compile(
+    r"(?<![a-z])(amps?|amperes?|current|volts?|voltage|frequency|tap)(?![a-z])|[IUV] ?[(\[]k?[AV][)\]]",
     re.IGNORECASE,
 )
 DECIMAL = re.compile(r"-?\d+[.,]\d*[1-9]\d*")
@@ -140,6 +144,9 @@ def settle_unit(sheet: Sheet, header: Header, stated: Unit | None) -> Unit:
     ):
         message = f"The file says {stated.symbol}, so `meter.unit: {setting.symbol}` does not apply to it."
         sheet.say("warning", message, "If the file is wrong, correct its heading.")
+    if not stated and setting and not sheet.options.scale and (multiple := stated_multiple(header.title)):
+        message = f"The title says {multiple.symbol}, but `meter.unit: {setting.symbol}` is used."
+        sheet.say("warning", message, "If the title is right, remove the setting or add `scale`.")
     unit = stated or setting or _title_unit(sheet, header) or usual
     if unit is None:
         sheet.say("warning", "The file does not state its unit, so MW is assumed.", "Set `meter.unit`.")
@@ -163,7 +170,8 @@ def _doubt_multiple(sheet: Sheet, header: Header, stated: Unit | None) -> None:
 
 
 def _title_unit(sheet: Sheet, header: Header) -> Unit | None:
-    if len(units := stated_units(header.title)) != 1:
+    multiple = stated_multiple(header.title)
+    if len(units := {multiple} if multiple else stated_units(header.title)) != 1:
         return None
     unit = units.pop()
     sheet.say("note", f"Read in {unit.symbol}, as the title says.", "If that is wrong, set `meter.unit`.")
@@ -222,6 +230,8 @@ def _channel_flow(sheet: Sheet, channel: str, is_register: bool) -> int | None:
 def measures_other(header: Header, column: int) -> bool:
     """Whether a column is volts, amps or the like. Alone, `Swift Current` is a place."""
     heading = header.cells[column]
+    if _is_measure_of_another(header, heading):
+        return True
     stem = other_measure(heading)
     if stem is None or split_unit(heading)[1]:
         return False
@@ -237,6 +247,15 @@ def measures_other(header: Header, column: int) -> bool:
         not (unit or is_extra(rest)) and other_measure(rest) is None and _is_filled(header, index)
         for index, (rest, unit) in enumerate(named)
     )
+
+
+def _is_measure_of_another(header: Header, heading: str) -> bool:
+    """As `Ryde Voltage L1` is, beside `Ryde MW`."""
+    if not (found := MEASURE_WITHIN.search(heading)) or split_unit(heading)[1]:
+        return False
+    before = words(heading[: found.start()])
+    named = (words(name) for name, unit in map(split_unit, header.cells) if unit and name)
+    return any(before[: len(name)] == name for name in named)
 
 
 def _is_filled(header: Header, column: int) -> bool:

@@ -17,9 +17,16 @@ from peakcast.inputs.layouts.recognition import Layout
 from peakcast.inputs.layouts.time_columns import END_WORDS, TimeColumns
 from peakcast.inputs.layouts.time_headings import find_date_columns
 from peakcast.inputs.options import Options
-from peakcast.inputs.series.observations import TENTHS, Observations, celsius, temperature_unit, without_codes
+from peakcast.inputs.series.observations import (
+    TENTHS,
+    Observations,
+    celsius,
+    shifted,
+    temperature_unit,
+    without_codes,
+)
 from peakcast.inputs.sheets.sheet import Header, Sheet
-from peakcast.text.names import counted, is_missing, vocabulary, word_set, words
+from peakcast.text.names import counted, is_missing, squash, vocabulary, word_set, words
 
 STATIONS = vocabulary(
     "station weather_station station_id station_number station_no bureau_of_meteorology_station_number "
@@ -28,6 +35,11 @@ STATIONS = vocabulary(
 )
 UNIT_WORDS = word_set(
     "c f oc deg degc degf degree degrees k kelvin celsius fahrenheit in mj m m2 2 2m daily air"
+)
+OBSERVED_DAY = re.compile(
+    r"(?:(?:in|for) (?:the )?)?(?:24 ?h[a-z]* )?\b(to|before|ending|until|"
+    r"after|from)(?: at)? 0?[6-9] ?(?:am|:?00).*",
+    re.IGNORECASE,
 )
 MORNING = re.compile(r"(0?[6-9]|10)(:?[03]0(:00)?)?( ?[Aa][Mm])?$")
 FAR_FROM_UTC = timedelta(hours=7)
@@ -50,7 +62,9 @@ def bare_heading(heading: str) -> str:
     >>> bare_heading("Maximum temperature (Degree C)"), bare_heading("tmax_f")
     ('maximumtemperature', 'tmax')
     """
-    return "".join(word for word in words(TENTHS.sub("", heading)) if word not in UNIT_WORDS)
+    return "".join(
+        word for word in words(OBSERVED_DAY.sub("", TENTHS.sub("", heading))) if word not in UNIT_WORDS
+    )
 
 
 def quantity_named(label: str) -> str | None:
@@ -92,6 +106,8 @@ def recognises(header: Header, options: Options) -> bool:
 def read(sheet: Sheet, header: Header) -> Iterator[Observations]:
     times = find_date_columns(header, sheet.options)
     assert times
+    if sheet.options.timestamps and (time := _time_column(header)) is not None and time not in times.day:
+        times = replace(times, time=time)
     found = _find_quantities(header, sheet.options)
     station = cols.find_column(header, sheet.options, "station", STATIONS)
     cols.doubt_mapping(sheet, header)
@@ -103,7 +119,9 @@ def read(sheet: Sheet, header: Header) -> Iterator[Observations]:
     # Some files name their station once, on a row of its own.
     names = header.examples(station) if station is not None else []
     only_name = names[0] if len(names) == 1 < len(header.sample) else ""
-    accumulated = 0
+    said = OBSERVED_DAY.search(header.cells[found["tmax"]]) if "tmax" in found else None
+    is_day_after = said and said[1].lower() not in ("after", "from") and not sheet.options.day_shift
+    stated_shift, accumulated = {"tmax": -1} if is_day_after else {}, 0
     for timed in times.read(sheet, header, [*found.values(), *spans]):
         values = dict(zip(found, timed.values, strict=False))
         is_accumulated = (timed.values[len(found) :] > 1).any(axis=0)
@@ -124,7 +142,7 @@ def read(sheet: Sheet, header: Header) -> Iterator[Observations]:
             shown = units.get("tmax") or units.get("tmin") or "MJ/m2"
             days = timed.stamps[rows] // DAY
             run = Observations(name or only_name, days, tmax[rows], tmin[rows], solar[rows], shown, **others)
-            yield _by_period_end(run, timed.stamps[rows]) if is_ending else run
+            yield from [_by_period_end(run, timed.stamps[rows])] if is_ending else shifted(run, stated_shift)
     if accumulated:
         sheet.say("note", f"Left out {counted(accumulated, 'value')} that accumulated over several days.")
 
@@ -147,12 +165,19 @@ def _ends_periods(sheet: Sheet, header: Header, times: TimeColumns, stamps: np.n
         return False
     if into_day.any() and (options.timestamps or END_WORDS.search(header.keys[times.day[0]])):
         return True
-    time = header.find(["time", "obstime", "observationtime", "hour"])
+    time = _time_column(header)
     written = set() if time is None else set(header.examples(time))
     is_written = len(written) == 1 and MORNING.match(written.pop())
     if is_written or np.isin(into_day // 3600, range(6, 11)).all():
         warn_of_morning(sheet)
     return False
+
+
+def _time_column(header: Header) -> int | None:
+    bare = (squash(cell.partition("(")[0]) for cell in header.cells)
+    return next(
+        (at for at, key in enumerate(bare) if key in ("time", "obstime", "observationtime", "hour")), None
+    )
 
 
 def warn_of_morning(sheet: Sheet) -> None:

@@ -90,8 +90,10 @@ class Decoder:
 
     def chunks(self, stream: IO[bytes]) -> Iterator[tuple[int, bytes]]:
         """Runs of whole lines, each with the number of its first line."""
-        line = 1
-        for chunk in _whole_lines(_narrowed(stream)):
+        line, chunk = 1, b""
+        for following in _whole_lines(_narrowed(stream)):
+            # Counted only now, since most files are one chunk.
+            line, chunk = line + chunk.count(b"\n"), following
             if b"\r" in chunk:
                 chunk = chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             _refuse_non_text(chunk, line)
@@ -99,7 +101,6 @@ class Decoder:
                 # Files joined end to end have a byte-order mark at each join.
                 chunk = self._as_utf8(chunk.replace(codecs.BOM_UTF8, b""))
             yield line, chunk
-            line += chunk.count(b"\n")
 
     def _as_utf8(self, chunk: bytes) -> bytes:
         try:

@@ -20,7 +20,8 @@ DATA_RUN = 4
 
 @cache
 def publishers(section: str) -> Mapping[str, Description]:
-    written = yaml.safe_load((files(__package__) / "publishers.yml").read_text(encoding="utf-8"))
+    text = (files(__package__) / "publishers.yml").read_text(encoding="utf-8")
+    written = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     model = WeatherSettings if section == "weather" else MeterSettings
     return model.model_validate({"layouts": written[section]}).layouts
 

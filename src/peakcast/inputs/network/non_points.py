@@ -137,7 +137,10 @@ def _level(own: list[Assigned]) -> float:
 def _groups(series: Series, levels: dict[str, float], suspects: set[str]) -> Iterator[list[str]]:
     """Series to compare. Of many, those that share a file, and all if one is the size of the rest."""
     if len(series) <= sums.MOST_SEARCHED:
-        yield from [sorted(series)] if len(series) > 2 else []
+        sizes = sorted(levels.values())
+        # Where no series is the size of any two others, none need be opened.
+        if len(series) > 2 and sizes[-1] >= NAMED_TOTAL_SHARE * (sizes[0] + sizes[1]):
+            yield sorted(series)
         return
     by_file = grouped(series, lambda key: series[key][0].source.file)
     yield from (sorted(keys) for keys in by_file.values() if 2 < len(keys) <= sums.MOST_SEARCHED)

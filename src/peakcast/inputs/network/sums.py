@@ -23,7 +23,12 @@ def exact_sums(mw: np.ndarray) -> dict[int, list[int]]:
     levels, found = np.abs(mw).mean(axis=0), dict[int, list[int]]()
     order = np.argsort(levels, kind="stable").tolist()
     for rank, total in enumerate(order):
-        if rank < 2 or (len(order) > MOST_SEARCHED and rank < len(order) - 3):
+        # Most series are too small to be the sum of any two.
+        if (
+            rank < 2
+            or levels[total] < 0.9 * (levels[order[0]] + levels[order[1]])
+            or (len(order) > MOST_SEARCHED and rank < len(order) - 3)
+        ):
             continue
         smaller = [column for column in order[:rank] if column not in found and levels[column] > 0]
         for parts in _candidates(mw, total, smaller, levels):
@@ -35,12 +40,14 @@ def exact_sums(mw: np.ndarray) -> dict[int, list[int]]:
 
 def _candidates(mw: np.ndarray, total: int, smaller: list[int], levels: np.ndarray) -> Iterator[list[int]]:
     """A series nearly as large as the total is first taken for another measure of it."""
-    for pool in ([column for column in smaller if levels[column] < (1 - LOSSES) * levels[total]], smaller):
+    clearly = [column for column in smaller if levels[column] < (1 - LOSSES) * levels[total]]
+    for pool in [clearly] if clearly == smaller else [clearly, smaller]:
         yield pool
         if 2 < len(pool) <= min(MOST_SEARCHED, len(mw) / 2):
             rows = np.full(len(mw), True)
             for _ in range(2):
-                weights = np.linalg.lstsq(mw[rows][:, pool], mw[rows, total])[0]
+                own = mw[rows][:, pool]
+                weights = np.linalg.lstsq(own.T @ own, own.T @ mw[rows, total])[0]
                 misfit = np.abs(mw[:, pool] @ weights - mw[:, total])
                 rows = misfit <= np.quantile(misfit, AGREEING_SHARE)
             yield [column for column, weight in zip(pool, weights, strict=True) if weight > 0.5]

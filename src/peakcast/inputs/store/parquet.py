@@ -118,7 +118,7 @@ class PartReader:
 
     def readings(self, part: Path, source: Source) -> Finished:
         own = self.columns(part, source)
-        starts = own["starts_at"].astype("datetime64[s]").astype(np.int64)
+        starts = own["starts_at"].view(np.int64) // 1_000_000
         measured = own["is_second_pass"], own["minutes"], own["mw"], own["mvar"]
         return Finished(source.clock, starts, *measured)
 

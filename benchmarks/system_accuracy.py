@@ -22,6 +22,7 @@ from peakcast.execution import Runner
 from peakcast.project import project_folder
 from peakcast.settings import Settings, load_settings
 from peakcast.system.top_down import forecast_peaks
+from peakcast.workspace import SCHEMA
 
 app = typer.Typer(help=__doc__, add_completion=False)
 LAST_ACTUAL_YEAR = 2024
@@ -97,9 +98,10 @@ def new_zealand(data: Path, work: Path) -> None:
     table = both.pivot_table("twh", ["scenario", "sector", "source"], "year", "sum")
     print(table.round(1).to_string())
     print(
-        query(out, "select distinct sector, model_name from fct_sector_energy order by 1").to_string(
-            index=False
-        )
+        query(
+            out,
+            "select subject, model_name, weight from int_energy_model_results where weight > 0 order by all",
+        ).to_string(index=False)
     )
 
 
@@ -162,7 +164,7 @@ def build(study: Path, out: Path, selection: str) -> None:
 
 def query(out: Path, sql: str) -> pd.DataFrame:
     with duckdb.connect(out / "work" / "warehouse.duckdb", read_only=True) as connection:
-        return connection.sql(sql).df()
+        return connection.execute(f"use {SCHEMA}").sql(sql).df()
 
 
 def show(table: pd.DataFrame) -> None:

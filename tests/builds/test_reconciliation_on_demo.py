@@ -95,6 +95,16 @@ def test_a_supplied_forecast_holds_nothing_after_its_last_year(demo):
     assert others(points, "Birch Hill") == pytest.approx(others(short, "Birch Hill"))
 
 
+def test_added_load_that_is_transferred_on_still_robs_nobody(demo, before):
+    transfer = {"from_point": "Dune Point", "to_point": "Alder Bay", "start_date": "2028-10-01", "mw": 90.0}
+    house = Replanned(demo).add("block_loads", [block_load("Dune Point", 100, in_system_forecast=False)])
+    points, systems = house.add("transfers", [transfer]).forecast()
+    assert_sums_and_order(points, systems)
+    pair = ("Dune Point", "Alder Bay")
+    assert others(points, *pair) == pytest.approx(others(before[0], *pair), rel=0.01)
+    assert (points[MW] - before[0][MW])["Alder Bay", *SUMMER_2030] == pytest.approx(90, rel=0.02)
+
+
 def test_stage_utilisation_and_ramp(demo, before):
     given = {"stage": "applied", "utilisation": 0.6, "ramp_years": 2.5}
     house = Replanned(demo).add("block_loads", [block_load("Ivy Mill", 200, **given)])

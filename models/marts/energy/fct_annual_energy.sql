@@ -42,9 +42,9 @@ members as (
         scenario,
         delivered_gwh,
         native_gwh,
-        if(is_retired, 0, abs(allocated_gwh)) as modelled_gwh,
-        greatest(delivered_gwh + modelled_gwh * low_share, least(delivered_gwh, -generation_gwh, 0))
-            as low_gwh,
+        -- A closure takes its share of the uncertainty with it.
+        if(is_retired, 0, least(abs(allocated_gwh), abs(delivered_gwh + generation_gwh))) as modelled_gwh,
+        delivered_gwh + modelled_gwh * low_share as low_gwh,
         delivered_gwh + modelled_gwh * high_share as high_gwh
     from {{ ref('int_customer_energy') }}
     left join limits using (region, year, scenario)

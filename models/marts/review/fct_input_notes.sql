@@ -195,7 +195,7 @@ select
     source_line as line,
     printf(
         '%s at %s is taken to be in the system forecast. As it arrives, the other scaled points '
-        || 'of %s are pushed down %.1f%% by %s %d (%s scenario).',
+        || 'of %s are pushed down: it can account for %.1f%% by %s %d (%s scenario).',
         coalesce('''' || description || '''', 'The block load'), connection_point,
         region, -100 * neighbour_change, season, year, scenario
     ) as message,

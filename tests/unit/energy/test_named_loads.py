@@ -105,3 +105,11 @@ def test_a_direct_customer_that_gives_only_its_peak_keeps_its_load_factor():
         insert into int_season_years values ('summer', 2022, 150, '2022-01-15');
         insert into int_published_forecast values ('New', 'summer', 2022, 'medium', 50, 40, true, true)"""
     assert forecast_gwh(doubled)["New"] == pytest.approx(40 * 8.76)
+
+
+def test_a_point_that_has_closed_has_no_range():
+    closure = """
+        insert into int_network_changes select * replace ('block_load' as kind,
+            date '2022-01-01' as start_date, -30 as mw) from int_network_changes"""
+    rows = study(closure).run(*MODELS).query("is_forecast and name == 'New'")
+    assert rows[["low_gwh", "delivered_gwh", "high_gwh"]].to_numpy().tolist() == [[0, 0, 0]]

@@ -23,9 +23,9 @@ create table int_annual_energy as select 'point:A' as series_id, year(date) as y
 @pytest.mark.parametrize("climate_c", [16, 34])
 def test_correction_takes_each_year_to_the_mean_weather(climate_c):
     random = np.random.default_rng(0)
-    mean_c = climate_c + 7 * np.cos(DATES.dayofyear / 58.1) + random.normal(0, 1, 10)[DATES.year - 2011]
+    mean_c = climate_c + 7 * np.cos(DATES.day_of_year / 58.1) + random.normal(0, 1, 10)[DATES.year - 2011]
     response_mw = 3 * np.maximum(mean_c - 18, 0) + 2 * np.maximum(18 - mean_c, 0)
-    is_weekend = DATES.dayofweek > 4
+    is_weekend = DATES.day_of_week > 4
     days = pd.DataFrame({"date": DATES, "mean_c": mean_c, "day_type": is_weekend, "response_mw": response_mw})
     days["mw"] = 100 + 5 * (DATES.year - 2011) - 20 * is_weekend + days["response_mw"]
     house = Warehouse().settings().table("days", days)

@@ -9,7 +9,7 @@ from importlib.resources import files
 import yaml
 
 from peakcast.inputs.options import Description, Options, stated
-from peakcast.inputs.sheets.sheet import TITLE_LETTERS, Header, Sheet
+from peakcast.inputs.sheets.sheet import SAMPLE_ROWS, TITLE_LETTERS, Header, Sheet
 from peakcast.inputs.sheets.stacked_tables import is_data_row
 from peakcast.settings.inputs import MeterSettings, WeatherSettings
 from peakcast.text.names import tidy
@@ -60,10 +60,14 @@ def find_description(
             if header and not all(header.matching(heading) is not None for heading in wanted.headings):
                 continue
             title = header.title if header else f"{rows[-1].title}{' '.join(rows[-1].cells)}"
-            row = next(iter(header.sample), []) if header else rows[0].cells
-            if re.search(wanted.title or "", title) and re.search(wanted.row or "", ",".join(row)):
+            below = _as_lines(header.sample if header else [rows[0].cells]) if wanted.row else ""
+            if re.search(wanted.title or "", title) and re.search(wanted.row or "", below, re.MULTILINE):
                 return name.split(" / ")[0], described, header
     return None
+
+
+def _as_lines(rows: list[list[str]]) -> str:
+    return "\n".join(",".join(cell.strip() for cell in row) for row in rows)
 
 
 def _opening_rows(sheet: Sheet) -> Iterator[Header]:
@@ -79,7 +83,7 @@ def _opening_rows(sheet: Sheet) -> Iterator[Header]:
         run *= is_data
         # Only the first row of a run of numbers can be a header, as one of times is.
         if line >= (sheet.header_line or 0) and run <= 1:
-            below = [[cell.strip() for cell in row] for _, row in sheet.head[index + 1 : index + 2]]
+            below = [row for _, row in sheet.head[index + 1 : index + 1 + SAMPLE_ROWS]]
             yield Header(cells, line, title, below, sheet.file)
         title = f"{title}{' '.join(cells[:200])}\n"[:TITLE_LETTERS]
 

@@ -113,7 +113,8 @@ weather:
     unit: C
     clock: utc
   ECA&D:
-    recognise: {headings: [SOUID, DATE, Q_TX|Q_TN]}
+    # A file with decimal points has already been put into degrees.
+    recognise: {headings: [SOUID, DATE, Q_TX|Q_TN], row: &whole_numbers '\A[^.]*\Z'}
     where: {Q_TX: [0], Q_TN: [0]}
     unit: C
     scale: 0.1
@@ -130,11 +131,11 @@ weather:
     name_pattern: '\(WMO\):? (\w+)'
     unit: C
   KNMI:
-    recognise: {headings: [STN, YYYYMMDD, TX|TN]}
+    recognise: {headings: [STN, YYYYMMDD, TX|TN], row: *whole_numbers}
     unit: C
     scale: 0.1
   KNMI / hourly:
-    recognise: {headings: [STN, YYYYMMDD, HH|H, T]}
+    recognise: {headings: [STN, YYYYMMDD, HH|H, T], row: *whole_numbers}
     columns: {time: HH|H}
     unit: C
     scale: 0.1
@@ -159,7 +160,6 @@ weather:
     recognise: {headings: [numer_sta, date, t]}
     missing: [mq]
     clock: utc
-    usual: {unit: K}
   NIWA CliFlo:
     recognise: {headings: [Station, Date(NZST)|Date(UTC)|Date(local), Tmax(C)|Tmin(C), Period(Hrs)]}
     where: {Period(Hrs): [24, "1", "-", ""]}
@@ -169,9 +169,9 @@ weather:
     header: [ID, DATE, ELEMENT, DATA_VALUE, M_FLAG, Q_FLAG, S_FLAG, OBS_TIME]
   NOAA GSOD:
     recognise: {headings: [STATION, DATE, MAX, MAX_ATTRIBUTES, MIN]}
-    unit: F
+    usual: {unit: F}
   NOAA ISD:
-    recognise: {headings: [STATION, DATE, REPORT_TYPE, TMP]}
+    recognise: {headings: [STATION, DATE, REPORT_TYPE, TMP], row: '[-+]\d{4},\w'}
     columns: {temperature: TMP}
     # The codes left out are those for suspect and erroneous values.
     value_pattern: '^([-+]0\d{3}),[^2367]$'

@@ -258,3 +258,9 @@ def test_a_publishers_file_in_the_wrong_folder_is_named(tmp_path):
     result = read(tmp_path, {"meter/a.csv": WEATHER["KNMI"], "weather/a.csv": DEMAND["NYISO"]})
     assert any("KNMI data, in the wrong folder" in text for text in result.said("warning"))
     assert any("NYISO data, in the wrong folder" in text for text in result.said("error"))
+
+
+def test_tenths_that_were_already_converted_are_not_scaled_again(tmp_path):
+    converted = "STN,YYYYMMDD,TN,TX\n" + lines(901, written(DAYS, COMPACT), TMIN, TMAX)
+    result = read(tmp_path, {"meter/Alder.csv": DEMAND["PJM"], "weather/a.csv": converted}, **STUDY)
+    assert list(result.weather()["tmax_c"]) == list(TMAX)

@@ -1,5 +1,6 @@
-"""Generate a study of any size from the demo's load model: twelve years of half hours for each point."""
+"""Generate a study of any size from the demo's load model: up to twelve years of half hours a point."""
 
+import shutil
 from pathlib import Path
 
 import joblib
@@ -38,13 +39,15 @@ def invent_points(count: int) -> list[Point]:
     return points
 
 
-def write_network(folder: Path, count: int) -> None:
+def write_network(folder: Path, count: int, years: int = 12, is_one_file: bool = False) -> None:
     """Does nothing if the study is already there."""
     if (folder / "study.yml").exists():
         return
     points = invent_points(count)
     write_weather(folder)
-    joblib.Parallel(-1)(joblib.delayed(_write_meter)(folder, point) for point in points)
+    joblib.Parallel(-1)(joblib.delayed(_write_meter)(folder, point, years) for point in points)
+    if is_one_file:
+        _join_files(folder / "meter")
     register = [(each.name, each.region, each.area, each.load_class, each.base_mw * 2) for each in points]
     columns = ["connection_point", "region", "area", "load_class", "rating_mva"]
     pd.DataFrame(register, columns=columns).to_csv(folder / "connection_points.csv", index=False)
@@ -54,6 +57,16 @@ def write_network(folder: Path, count: int) -> None:
     (folder / "study.yml").write_text(STUDY_YML, encoding="utf-8")
 
 
-def _write_meter(folder: Path, point: Point) -> None:
-    readings = half_hours(load.metered_mw(point))
+def _write_meter(folder: Path, point: Point, years: int) -> None:
+    readings = half_hours(load.metered_mw(point))[-round(years * 365.25) * 48 :]
     write_readings(folder / "meter" / f"{point.name}.csv", "connection_point", point.name, readings)
+
+
+def _join_files(meters: Path) -> None:
+    paths = sorted(meters.iterdir())
+    with paths[0].rename(meters / "all.csv").open("ab") as joined:
+        for path in paths[1:]:
+            with path.open("rb") as part:
+                part.readline()
+                shutil.copyfileobj(part, joined)
+            path.unlink()

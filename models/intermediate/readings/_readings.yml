@@ -29,6 +29,8 @@ models:
     description: A stream is all the readings of one meter, generator or trace, from however many files.
     data_tests:
       - unique_key: {arguments: {columns: [source_id]}}
+  - name: int_season_scales
+    description: What is ordinary for each meter in each season, and how high it has shown that it can go.
   - name: int_service_spans
     description: A point is in service from its first day with load to its last.
     data_tests:

@@ -114,16 +114,19 @@ unit_tests:
   - name: faults_and_spikes_get_a_reason_and_a_heat_wave_is_kept
     model: int_cleaned_days
     given:
-      - &cleaning
-        input: ref('int_interval_settings')
+      - input: ref('int_interval_settings')
         rows:
           - {cleaning_spike_ratio: 1.2, cleaning_implausible_ratio: 3, cleaning_min_day_coverage: 0.75,
             cleaning_scale_ratio: 5}
-      - &no_copies {input: "ref('int_copied_days')", rows: []}
-      - &no_doubles {input: "ref('int_doubled_days')", rows: []}
+      - {input: "ref('int_copied_days')", rows: []}
+      - {input: "ref('int_doubled_days')", rows: []}
       - input: ref('int_calendar')
         format: sql
         rows: select date '2020-01-01' + cast(range as integer) as date, date '2020-03-31' as season_ends_on from range(9)
+      - input: ref('int_season_scales')
+        rows:
+          - {stream_key: 1, season_ends_on: 2020-03-31, high_mw: 19, typical_mw: 10, typical_range_mw: 5,
+            typical_zeros: 0}
       - input: ref('int_metered_days')
         format: csv
         rows: |
@@ -148,29 +151,3 @@ unit_tests:
         2020-01-06,gap,false,,
         2020-01-07,stuck_meter,false,,
         2020-01-08,gap,true,,
-
-  - name: a_spell_in_the_wrong_unit_is_set_aside_but_a_tripling_is_kept
-    model: int_cleaned_days
-    given:
-      - *cleaning
-      - *no_copies
-      - *no_doubles
-      - input: ref('int_calendar')
-        format: sql
-        rows: select make_date(range, 1, 1) as date, date as season_ends_on from range(2011, 2018)
-      - input: ref('int_metered_days')
-        format: sql
-        rows: |
-          select
-              stream_key, make_date(range, 1, 1) as date, 48 as half_hours, 0 as zeros, null::timestamp as peak_at,
-              if(range = 2017, last_mw, 10) as peak_mw, peak_mw as third_highest_mw, 5 as minimum_mw
-          from range(2011, 2018), (values (1, 130), (2, 30)) as streams (stream_key, last_mw)
-    expect:
-      format: sql
-      rows: |
-        select
-            stream_key, make_date(range, 1, 1) as date, 48 as half_hours,
-            if(range = 2017, last_mw, 10) as peak_mw, null as peak_at, 5 as minimum_mw, 10 as typical_mw,
-            if(peak_mw = 130, 'out_of_scale', null) as fault, false as has_dropouts,
-            null as removal, null as limit_mw
-        from range(2011, 2018), (values (1, 130), (2, 30)) as streams (stream_key, last_mw)

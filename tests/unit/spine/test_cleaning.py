@@ -29,8 +29,8 @@ def cleaned(days):
     readings = pd.DataFrame({"date": days.index.date, "readings_mw": days.to_numpy().tolist()})
     house = Warehouse().settings().table("int_calendar", calendar)
     house.table("int_stream_days", readings, stream_key=1, role="meter")
-    models = ("int_metered_days", "int_copied_days", "int_doubled_days", "int_cleaned_days")
-    return house.run(*models).set_index("date").sort_index()
+    models = ("int_metered_days", "int_copied_days", "int_doubled_days", "int_season_scales")
+    return house.run(*models, "int_cleaned_days").set_index("date").sort_index()
 
 
 def faults(readings):
@@ -99,6 +99,7 @@ def test_real_load_is_neither_copied_nor_doubled():
         pytest.param(scaled(8, "2023-10-20", "2023-11-20"), 32, id="a fault across two seasons"),
         pytest.param(scaled(8, "2023-11-30")[:"2024-01-21"], 53, id="a fault until the meter is taken out"),
         pytest.param(scaled(8, "2023-11-05")[:"2023-11-10"], 6, id="a season that has just begun"),
+        pytest.param(scaled(3, "2023-12-01", "2023-12-10"), 0, id="a tripling"),
         pytest.param(scaled(1000, "2024-02-01"), 90, id="a change of unit"),
     ],
 )

@@ -116,7 +116,7 @@ def share_on_workers(study: Path, out: Path) -> str:
             (study / "study.yml").write_text(settings)
         on_workers = sum(client.run(time.process_time).values())
     share = on_workers / (on_workers + build.cpu_seconds)
-    return f"On Dask: {build.seconds:.0f} s, with {share:.0%} of {on_workers / share:.0f} CPU seconds on workers."
+    return f"On Dask: {build.seconds:.0f} s; workers had {share:.0%} of {on_workers / share:.0f} CPU seconds."
 
 
 def measure(study: Path, out: Path) -> dict[str, str]:

@@ -5,7 +5,8 @@ rows_at_least: >-
   select count(distinct (series_id, season)) from int_customer_submissions where connection_point is not null
 checks:
   - name: customer_forecast_changed
-    description: A customer's forecast has moved far from its previous submission. Ask the customer why.
+    description: >-
+      A customer's forecast should be near its previous submission. Where it has moved far, ask why.
     severity: warning
     expect: expect_column_values_to_be_in_set
     arguments: {column: is_large_change, value_set: [false]}

@@ -5,8 +5,8 @@ rows_at_least: select count(*) from int_added_loads where change_mw != 0
 checks:
   - name: block_load_lowers_neighbours
     description: >-
-      A block load is taken to be in the system forecast, and other points are scaled down to make room for it.
-      If that forecast does not hold it, set its `in_system_forecast` to no.
+      A block load should not push other points down. One that the system forecast does not hold needs
+      `in_system_forecast` set to no.
     severity: warning
     expect: expect_column_values_to_be_in_set
     arguments: {column: lowers_neighbours, value_set: [false]}

@@ -5,7 +5,7 @@ rows_at_least: >-
   select count(distinct (region, quantity, subject)) from int_model_results where record = 'model'
 checks:
   - name: model_choice_needs_review
-    description: A fault in the drivers, the history or the choice in study.yml bears on which model was used.
+    description: No fault in the drivers, the history or study.yml should bear on which model is used.
     severity: warning
     expect: expect_column_values_to_be_null
     arguments: {column: caution}

@@ -104,8 +104,8 @@ checks:
 
   - name: forecast_is_reconciled
     description: >-
-      The forecast is unreconciled: nothing checks the sum of its points. Add system_forecast.csv, or
-      drivers.csv for a top-down model.
+      The points should be reconciled to a system forecast. An unreconciled study needs system_forecast.csv,
+      or drivers.csv for a top-down model.
     severity: warning
     where: {check_name: forecast_is_reconciled}
     expect: expect_column_values_to_be_between
@@ -114,8 +114,8 @@ checks:
 
   - name: growth_is_plausible
     description: >-
-      A point's trend rises or falls unusually fast. Look for unregistered transfers, or override its
-      growth.
+      A point's trend should not rise or fall very fast. Where it does, look for unregistered transfers, or
+      override its growth.
     severity: warning
     where: {check_name: growth_is_plausible}
     expect: expect_column_values_to_be_between
@@ -124,8 +124,8 @@ checks:
 
   - name: growth_like_population
     description: >-
-      A residential point's trend is far from the growth of its area's population. Find the reason, or
-      override its trend with `population`.
+      A residential point's trend should be near the growth of its area's population. Where it is not, find
+      the reason, or override its trend with `population`.
     severity: warning
     where: {check_name: growth_like_population}
     expect: expect_column_values_to_be_between
@@ -134,8 +134,8 @@ checks:
 
   - name: load_factor_is_plausible
     description: >-
-      A forecast load factor is above 1 or near 0, so the point's energy and peak disagree. Check its PV
-      capacity and block loads.
+      A forecast load factor should not be above 1 or near 0. Where it is, check the point's PV capacity and
+      block loads.
     severity: warning
     where: {check_name: load_factor_is_plausible}
     expect: expect_column_values_to_be_between
@@ -144,8 +144,8 @@ checks:
 
   - name: export_is_plausible
     description: >-
-      A point is forecast to export more than its own peak demand. Check that its PV capacity is all
-      behind this meter.
+      A point should not be forecast to export more than its own peak demand. Where it is, check that its PV
+      capacity is all behind this meter.
     severity: warning
     where: {check_name: export_is_plausible}
     expect: expect_column_values_to_be_between

@@ -131,9 +131,9 @@ def test_the_overview_agrees_with_the_tables(reader, demo):
     assert f"{(loadings['utilisation'] > 1).sum()} point" in reader.text(".tile:has-text('Over rating')")
 
     (error,) = demo.query(
-        """select pmae from fct_accuracy
+        """select cleaned_pmae from fct_accuracy
         where season = 'summer' and is_published_method and (first_horizon, last_horizon) = (1, 5)"""
-    )["pmae"]
+    )["cleaned_pmae"]
     assert figure(reader.text(".tile:has-text('Backtest') .figure")) == pytest.approx(100 * error, abs=0.051)
     shares = demo.query("select share_below from fct_calibration where season = 'summer' order by poe")
     above = [figure(row["In history"]) for row in reader.rows("Calibration")]

@@ -130,7 +130,6 @@ def test_every_other_check_fails_on_its_fault(warehouse, check):
 RECONCILED = "update int_reconciled_forecast set"
 SCALED = f"{RECONCILED} scaling_factor ="
 BIRCH = "connection_point = 'Birch Hill'"
-BIRCH_ID = "series_id = 'point:Birch Hill'"
 HISTORY = "update fct_normalised_demand set normalised_mw = adjusted_actual_mw *"
 # Each fault is made upstream of its measure, so that the measure is tested too.
 REVIEW_BREAKAGES = {
@@ -138,7 +137,7 @@ REVIEW_BREAKAGES = {
     "scaling_near_one_early": f"{SCALED} 1.06 where year = origin_year + 1",
     "scaling_alike_across_poe": f"{SCALED} scaling_factor + 0.05 where poe = 10",
     "poe_gap_like_history": f"{RECONCILED} non_coincident_mw = 200 where poe = 10 and {BIRCH}",
-    "joins_last_actual": f"update int_seasonal_peaks set cleaned_actual_mw = 1 where {BIRCH_ID}",
+    "joins_last_actual": f"{RECONCILED} non_coincident_mw = 1.5 * non_coincident_mw where {BIRCH}",
     "close_to_previous_release": """insert into fct_forecast_changes
         (connection_point, season, year, scenario, poe, change_ratio)
         values ('Birch Hill', 'summer', 2030, 'medium', 50, 0.11)""",

@@ -45,7 +45,7 @@ def narrow_the_system_forecast(study):
 def test_a_dry_run_publishes_nothing_and_empties_nothing(built, dbt):
     narrow_the_system_forecast(built.study)
     forecast = built.warehouse("from fct_max_demand order by all")
-    dbt("run --empty")
+    dbt("build --empty --resource-type seed --resource-type model")
     pd.testing.assert_frame_equal(built.warehouse("from fct_max_demand order by all"), forecast)
 
 
@@ -54,7 +54,7 @@ def test_a_table_edited_by_hand_is_not_published(built, dbt):
         warehouse.execute(
             f"update {SCHEMA}.fct_capacity set demand_mva = demand_mva + 1e-9 where year = 2030"
         )
-    dbt("run -s release", says=["out of date", "fct_capacity", "Run `dbt build`"])
+    dbt("run -s release", says=["their parents: fct_capacity.", "Run `dbt build`"])
 
 
 def test_a_verdict_does_not_outlive_its_settings(built, dbt):

@@ -1,6 +1,7 @@
 """Bring dbt's `raw` source up to date with the study's files, and give each table its key."""
 
 import hashlib
+import re
 from importlib.metadata import version
 
 import duckdb
@@ -47,23 +48,25 @@ def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: str) -> N
             # Compressing the warehouse's small tables as they are written costs more than making them.
             cursor.execute("set checkpoint_threshold = '256MB'")
             _limit_memory(cursor, settings, sum(study.sources["reading_sources"]["readings"].to_pylist()))
-        _forget_lost_batches(cursor, workspace)
+        _find_batches(cursor, workspace)
         keys |= {"run": run, "library": _library_key()}
         cursor.executemany("insert or replace into ledger (node, key) values (?, ?)", list(keys.items()))
         cursor.commit()
 
 
-def _forget_lost_batches(cursor: duckdb.DuckDBPyConnection, workspace: Workspace) -> None:
-    """A view of batches names its files, which a moved or tidied output folder may no longer have."""
+def _find_batches(cursor: duckdb.DuckDBPyConnection, workspace: Workspace) -> None:
+    """A view of batches names its files. It follows them if they move, and is forgotten if they are gone."""
     views = cursor.execute(
-        """select view_name, sql from duckdb_views()
-        where database_name = current_database() and schema_name || '_raw' = current_schema()
-            and sql like '%read_parquet(%'"""
+        """select schema_name, view_name, sql from duckdb_views()
+        where database_name = current_database() and schema_name || '_raw' = current_schema()"""
     ).fetchall()
-    for name, sql in views:
-        files = [sql_path(path) for path in (workspace.batches / name).glob("*.parquet")]
-        if sql.count(".parquet'") != len(files) or not all(file in sql for file in files):
+    for schema, name, sql in views:
+        files = [workspace.batches / name / each for each in re.findall(r"(\d+-\w+\.parquet)'", sql)]
+        if not all(path.is_file() for path in files):
             cursor.execute("delete from ledger where node = ?", [f"model.peakcast.{name}"])
+        elif not all(sql_path(path) in sql for path in files):
+            view = f"{sql_name(schema)}.{sql_name(name)}"
+            cursor.execute(f"create or replace view {view} as from {parquet_scan(files)}")
 
 
 def _load(cursor: duckdb.DuckDBPyConnection, study: Study) -> dict[str, str]:

@@ -11,12 +11,14 @@ from peakcast.inputs.cells.dates import DAY, EPOCH
 from peakcast.inputs.files.discovery import Found
 from peakcast.inputs.network.assignment import Assigned
 from peakcast.inputs.registers.reading import Table
+from peakcast.inputs.store.parquet import PartReader
 from peakcast.problems import Problem, Severity
 from peakcast.settings import Settings
 from peakcast.settings.loading import STUDY_FILE
 from peakcast.text.names import counted, quoted
 
 YEAR_DAYS = 365
+UNBROKEN_SHARE = 0.9
 
 
 def missing_inputs(
@@ -36,14 +38,11 @@ def missing_inputs(
 
 
 def weather_coverage(weather: pa.Table, sources: list[Assigned], settings: Settings) -> Iterator[Problem]:
-    spans = [
-        (one.source.first_at // DAY, (one.source.last_at - 1) // DAY)
-        for one in sources
-        if one.role == "meter"
-    ]
-    if not spans:
+    meters = [one for one in sources if one.role == "meter"]
+    if not meters:
         return
-    first, last = min(span[0] for span in spans), max(span[1] for span in spans)
+    first = min(one.source.first_at for one in meters) // DAY
+    last = (max(one.source.last_at for one in meters) - 1) // DAY
     if settings.history_end and (last := min(last, (settings.history_end - EPOCH).days)) < first:
         message = f"`history_end` ({settings.history_end}) is before the first reading ({_day(first)})."
         yield Problem(STUDY_FILE, message, "Move it later, or remove it.")
@@ -51,10 +50,7 @@ def weather_coverage(weather: pa.Table, sources: list[Assigned], settings: Setti
     stations = {one.name: one.place for one in sources if one.role == "weather"}
     if "max_demand" not in settings.outputs or not stations:
         return
-    has_demand = np.zeros(last - first + 1, bool)
-    for start, end in spans:
-        has_demand[start - first : end - first + 1] = True
-    demand_days = np.flatnonzero(has_demand) + first
+    demand_days = _metered_days(meters, first, last)
     observed = weather.filter(pc.is_valid(weather["tmax_c"]))
     days = observed["date"].cast(pa.int32()).to_numpy()
     is_covered = np.isin(demand_days, days)
@@ -82,6 +78,20 @@ def weather_coverage(weather: pa.Table, sources: list[Assigned], settings: Setti
             "weather/", message, "Seasons without weather are not used; add it.", severity="warning"
         )
     yield from _doubt_stations(weather, stations, last, settings)
+
+
+def _metered_days(meters: list[Assigned], first: int, last: int) -> np.ndarray:
+    """A file of winters alone spans the summers between them, which need no weather."""
+    is_metered, reader = np.zeros(last - first + 1, bool), PartReader()
+    for one in sorted(meters, key=lambda one: -one.source.minutes_covered):
+        source = one.source
+        span = slice(source.first_at // DAY - first, (source.last_at - 1) // DAY - first + 1)
+        if source.minutes_covered * 60 >= UNBROKEN_SHARE * (source.last_at - source.first_at):
+            is_metered[span] = True
+        elif not is_metered[span].all():
+            days = reader.readings(one.part, source).starts // DAY
+            is_metered[days[days <= last] - first] = True
+    return np.flatnonzero(is_metered) + first
 
 
 def _doubt_stations(

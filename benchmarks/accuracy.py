@@ -22,21 +22,20 @@ TABLES = {
         from fct_calibration group by season order by season
     """,
     "Errors one to five years ahead": f"""
-        select method as "Method", pairs as "Pairs", percent(pmae) as "PMAE", percent(mape) as "MAPE",
-            percent(pme) as "Bias", percent(pinball_loss) as "Pinball",
-            ratio(ratio_to_last_actual) as "Ratio",
-            ratio(cleaned_ratio_to_last_actual) as "Ratio without spikes"
+        select method as "Method", pairs as "Pairs", percent(cleaned_pmae) as "PMAE",
+            ratio(cleaned_ratio_to_last_actual) as "Ratio", percent(cleaned_pme) as "Bias",
+            percent(pmae) as "Raw PMAE", ratio(ratio_to_last_actual) as "Raw ratio",
+            percent(mape) as "Raw MAPE", percent(pinball_loss) as "Raw pinball"
         from fct_accuracy where season = 'both' and {POOLED} order by method != 'last_actual', method
     """,
     "The calibrated trend by season, one to five years ahead": f"""
-        select season as "Season", percent(pmae) as "PMAE", ratio(ratio_to_last_actual) as "Ratio",
-            ratio(cleaned_ratio_to_last_actual) as "Ratio without spikes",
-            percent(share_above_poe10) as "Above POE10"
+        select season as "Season", percent(cleaned_pmae) as "PMAE",
+            ratio(cleaned_ratio_to_last_actual) as "Ratio", percent(share_above_poe10) as "Above POE10"
         from fct_accuracy where method = 'calibrated' and season != 'both' and {POOLED} order by season
     """,
     "The published method by horizon": """
         select coalesce(horizon::varchar, 'all') as "Years ahead", count(*) as "Pairs",
-            percent(sum(abs(poe50_mw - metered_actual_mw)) / sum(metered_actual_mw)) as "PMAE",
+            percent(sum(abs(poe50_mw - cleaned_actual_mw)) / sum(cleaned_actual_mw)) as "PMAE",
             percent(avg((metered_actual_mw between low_mw and high_mw)::integer)) as "In planning range",
             percent(sum(high_mw - low_mw) / sum(poe50_mw)) as "Its width"
         from fct_backtest where is_published_method

@@ -14,6 +14,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
+from filelock import FileLock
 from pyarrow import parquet
 
 from peakcast.execution import Runner
@@ -144,10 +145,12 @@ def _copy_of(session: Connection, table: Relation, workspace: Workspace) -> str:
     """Workers cannot open the warehouse while dbt has it, so they read its tables from files."""
     copy = workspace.batches / table.name / f"copy-{_hash(table.key)}.parquet"
     copy.parent.mkdir(exist_ok=True)
-    _keep_only([copy], copy.parent)
-    if not _is_whole(copy):
-        order = "order by batch" if "batch" in session.table(str(table)).columns else ""
-        session.execute(f"copy (from {table} {order}) to {sql_text(str(copy))} (use_tmp_file true)")
+    # Two models that share this parent may be running.
+    with FileLock(f"{copy.parent}.lock"):
+        _keep_only([copy], copy.parent)
+        if not _is_whole(copy):
+            order = "order by batch" if "batch" in session.table(str(table)).columns else ""
+            session.execute(f"copy (from {table} {order}) to {sql_text(str(copy))} (use_tmp_file true)")
     return parquet_scan([copy])
 
 

@@ -14,7 +14,7 @@ from peakcast.catalogue import catalogue
 from peakcast.settings import Settings
 from peakcast.settings.method import PRESETS
 
-AREAS = ("forecast", "planning", "accuracy", "method", "system", "energy", "review")
+AREAS = ("forecast", "dashboards", "planning", "accuracy", "method", "system", "energy", "review")
 
 TABLES_HEAD = """\
 # Published tables

@@ -122,6 +122,8 @@ table dim_connection_point: [connection_point varchar, region varchar, area varc
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,
   has_embedded_generation boolean]
+table dim_poe: [poe integer, label varchar, meaning varchar, is_default boolean]
+table dim_scenario: [scenario varchar, label varchar, sort_order integer, is_default boolean]
 table dim_season_year: [season varchar, year integer, label varchar, starts_on date, ends_on date, is_forecast
     boolean]
 table fct_accuracy: [method varchar, season varchar, first_horizon integer, last_horizon integer, is_published_method
@@ -231,6 +233,10 @@ table fct_point_accuracy: [method varchar, connection_point varchar, season varc
     boolean, pairs integer, pmae double, mape double, pme double, ratio_to_last_actual double, pinball_loss
     double, share_above_poe10 double, share_above_poe50 double, share_above_poe90 double, cleaned_pmae
     double]
+table fct_point_outlook: [connection_point varchar, region varchar, year integer, summer_poe10_non_coincident_mw
+    double, summer_poe50_non_coincident_mw double, winter_poe10_non_coincident_mw double, winter_poe50_non_coincident_mw
+    double, summer_poe10_coincident_mw double, summer_poe50_coincident_mw double, winter_poe10_coincident_mw
+    double, winter_poe50_coincident_mw double]
 table fct_pv_effect: [connection_point varchar, season varchar, year integer, scenario varchar, pv_capacity_mw
     double, is_capacity_extended boolean, pv_effect_mw double, pv_at_old_peak_mw double, pv_at_new_peak_mw
     double, underlying_peak_time varchar, peak_time varchar]
@@ -248,6 +254,9 @@ table fct_station_contest: [connection_point varchar, season varchar, station va
     double, both_r_squared double, imputed_share double]
 table fct_system_demand: [region varchar, season varchar, year integer, scenario varchar, poe integer,
   demand_mw double, source varchar, outside_mw double, scaling_factor double, added_mw double]
+table fct_system_outlook: [region varchar, year integer, summer_poe10_mw double, summer_poe50_mw double,
+  summer_poe90_mw double, summer_low_poe50_mw double, summer_high_poe50_mw double, winter_poe10_mw double,
+  winter_poe50_mw double, winter_poe90_mw double, winter_low_poe50_mw double, winter_high_poe50_mw double]
 table fct_temperature_response: [connection_point varchar, season varchar, year integer, temperature varchar,
   temperature_c double, fitted_mw double]
 table fct_temperature_sensitivity: [connection_point varchar, season varchar, year integer, left_out_reason

@@ -1,6 +1,8 @@
 -- The one list of published tables. Naming a mart here makes the gate wait for it, check it and publish it.
 {% set marts = [
     'dim_connection_point',
+    'dim_poe',
+    'dim_scenario',
     'dim_season_year',
     'fct_accuracy',
     'fct_annual_energy',
@@ -39,12 +41,14 @@
     'fct_peak_day_profile',
     'fct_planning_range',
     'fct_point_accuracy',
+    'fct_point_outlook',
     'fct_pv_effect',
     'fct_release_errors',
     'fct_review',
     'fct_sector_energy',
     'fct_station_contest',
     'fct_system_demand',
+    'fct_system_outlook',
     'fct_temperature_response',
     'fct_temperature_sensitivity',
     'fct_temperature_variables',

@@ -36,9 +36,9 @@ PUBLICATION_KILLS = (
     "releases.Release.table",
     "publishing.write_results",
     "releases.file_hashes",
-    "pathlib.Path.rename",
-    "releases.make_current",
     "pathlib.Path.replace",
+    "releases.make_current",
+    "releases.pointers._is_folder",
 )
 DBT_KILLS = ("int_stream_days", "int_daily_peaks", "int_normalised_history")
 

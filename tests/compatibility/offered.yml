@@ -1,4 +1,5 @@
 # What peakcast has offered. `make docs` adds to it; nothing is ever taken out.
+command approve: [--by, output, name, --note, --json]
 command build: [study, --out, --demo, --json, --verbose]
 command check: [study, --json]
 command diff: [output, old, new, --scenario, --poe, --top, --json]

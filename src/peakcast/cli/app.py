@@ -1,6 +1,7 @@
 """The commands, and the exit status of each way that they can end."""
 
 import gc
+import io
 import os
 import sys
 import traceback
@@ -31,6 +32,7 @@ for command in (
     releases.releases,
     releases.diff,
     export.export,
+    releases.approve,
     releases.restore,
     releases.verify,
     releases.prune,
@@ -57,6 +59,9 @@ def main() -> None:
         os.environ.setdefault(variable, "1")
     # dbt and Great Expectations hold millions of small objects, which frequent collections rescan in vain.
     gc.set_threshold(200_000, 20, 50)
+    # A pipe on Windows has the local code page, which may lack a letter of a point's name.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="peakcast")
     except InputError as error:

@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
-from peakcast.cli.releases import Output, published_in
+from peakcast.cli.releases import NAMES, Output
 from peakcast.cli.studies import AsJson
 from peakcast.cli.terminal import err, out, print_json
 from peakcast.problems import InputError, Problem
-from peakcast.publication.releases import CURRENT, MANIFEST, Release, find_release
+from peakcast.publication.releases import CURRENT, Release, locate
 
 # A workbook takes a few seconds for each table of this many rows.
 LONG_TABLE_ROWS = 20_000
@@ -27,7 +27,7 @@ def export(
     file_format: Annotated[
         Format | None, typer.Option("--format", help="By default, xlsx if --to ends in .xlsx, else csv.")
     ] = None,
-    release: Annotated[str, typer.Option(help="A number or id, `current` or `previous`.")] = CURRENT,
+    release: Annotated[str, typer.Option(help=NAMES)] = CURRENT,
     table: Annotated[
         list[str] | None, typer.Option(help="A table to export; repeat for more. By default, all.")
     ] = None,
@@ -36,8 +36,7 @@ def export(
     """Copy a release's tables to an Excel workbook or to CSV files."""
     from peakcast.publication.export import choose_tables, export_csv, export_workbook
 
-    is_release = (output / MANIFEST).is_file() and release == CURRENT
-    source = Release(output.resolve()) if is_release else find_release(published_in(output), release)
+    source = locate(output, release)
     tables = choose_tables(source, table or [])
     rows = {name: source.manifest["tables"][name] for name in tables}
     target = _target(to, file_format, source)

@@ -1,37 +1,35 @@
 """Commands on an output folder's releases."""
 
+from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from peakcast.cli.studies import AsJson
 from peakcast.cli.terminal import err, out, print_json, print_table
 from peakcast.problems import InputError
+from peakcast.publication import approvals, sign_off
 from peakcast.publication import releases as store
-from peakcast.publication.releases import CURRENT, Release
+from peakcast.publication.releases import CURRENT, Release, published_in
 
 DAMAGED = 1
+NAMES = "A release's number or id, `current`, `previous` or `approved`."
 Output = Annotated[Path, typer.Argument(help="An output folder, or a study that holds one.")]
-Name = Annotated[str, typer.Argument(help="A release's number or id, `current` or `previous`.")]
-
-
-def published_in(output: Path) -> Path:
-    """People name the output folder, the study, or `published` itself; take any of them."""
-    candidates = (output / "published", output / "output" / "published", output)
-    return next((each for each in candidates if (each / "releases").is_dir()), candidates[0]).resolve()
+Name = Annotated[str, typer.Argument(help=NAMES)]
 
 
 def releases(output: Output = Path(), as_json: AsJson = False) -> None:
     """List the releases, oldest first."""
     published = published_in(output)
     current = store.current_release(published)
-    rows = [
+    rows: list[dict[str, Any]] = [
         {
             "number": release.number,
             "release_id": release.id,
             "is_current": release == current,
             **_description(release),
+            "approvals": _approvals(published, release),
         }
         for release in store.list_releases(published) or [store.find_release(published, CURRENT)]
     ]
@@ -39,7 +37,7 @@ def releases(output: Output = Path(), as_json: AsJson = False) -> None:
         print_json(rows)
         return
     print_table(
-        ("No.", "Release", "Method", "Version", ""),
+        ("No.", "Release", "Method", "Version", "", "Approved by"),
         (
             (
                 row["number"],
@@ -47,6 +45,7 @@ def releases(output: Output = Path(), as_json: AsJson = False) -> None:
                 row["method"] or "unreadable",
                 row["product_version"] or "",
                 CURRENT if row["is_current"] else "",
+                "; ".join(f"{each['by']}, {each['at'][:10]}" for each in row["approvals"]),
             )
             for row in rows
         ),
@@ -65,6 +64,18 @@ def _description(release: Release) -> dict[str, str | None]:
         "method": manifest["settings"]["method"],
         "product_version": manifest["product_version"],
     }
+
+
+def _approvals(published: Path, release: Release) -> list[dict[str, Any]]:
+    given = []
+    for record in approvals.records(published):
+        if record.release_id == release.id:
+            try:
+                release.require_as_approved(record)
+                given.append(asdict(record.read()))
+            except InputError as error:
+                err.print(str(error))
+    return given
 
 
 def diff(
@@ -115,22 +126,57 @@ def restore(output: Output, name: Name) -> None:
     release = store.find_release(published, name)
     lock_output(published.parent)
     _require_whole(release)
-    store.make_current(published, release)
+    sign_off.restore(published, release)
     out.print(f"{release.id} is now current.")
 
 
-def verify(output: Output = Path(), name: Name = CURRENT) -> None:
-    """Check a release's files against its manifest. Exits 1 if they differ."""
-    is_release = (output / store.MANIFEST).is_file()
-    release = Release(output.resolve()) if is_release else store.find_release(published_in(output), name)
+def approve(
+    by: Annotated[str, typer.Option(help="Who approves it.")],
+    output: Output = Path(),
+    name: Name = CURRENT,
+    note: Annotated[str, typer.Option(help="Why, or on what terms.")] = "",
+    as_json: AsJson = False,
+) -> None:
+    """Record that a release is approved, and serve it at published/approved."""
+    published = published_in(output)
+    release = store.find_release(published, name)
     _require_whole(release)
+    approval = sign_off.approve(published, release, by, note)
+    if as_json:
+        print_json(asdict(approval))
+    else:
+        out.print(f"{approval.by} approved {release.id}. Read it at {published / store.APPROVED}")
+
+
+def verify(
+    output: Output = Path(),
+    name: Annotated[str | None, typer.Argument(help=f"{NAMES} Default: current, and all approved.")] = None,
+) -> None:
+    """Check a release's files against its manifest, and its approvals. Exits 1 if they differ."""
+    published = published_in(output)
+    records = approvals.records(published)
+    # A changed approved release is a finding here, not bad input.
+    release = store.locate(
+        output, records[-1].release_id if name == store.APPROVED and records else name or CURRENT
+    )
+    _require_whole(release)
+    faults = sign_off.approval_faults(published, release if name else None)
+    if faults := faults + ([] if name else sign_off.stable_path_faults(published)):
+        err.print(f"{release.id} matches its manifest, but:", *faults, sep="\n- ")
+        raise typer.Exit(DAMAGED)
     out.print(f"{release.id} is whole: {len(release.manifest['files'])} files match its manifest.")
+    for record in records:
+        if not name or record.release_id == release.id:
+            approval = record.read()
+            out.print(
+                f"{approval.release_id} is as {approval.by} approved it at {approval.at}. {approval.note}"
+            )
 
 
 def prune(
     output: Output, keep: Annotated[int, typer.Option(min=0, help="How many of the newest to keep.")]
 ) -> None:
-    """Delete old releases, never the current one."""
+    """Delete old releases, never the current one or an approved one."""
     from peakcast.pipeline.output_folder import lock_output
 
     published = published_in(output)

@@ -1,5 +1,6 @@
 """Make an output folder ready for a build, whatever state the last one left it in."""
 
+import re
 import shutil
 from functools import cache
 from pathlib import Path
@@ -51,7 +52,8 @@ def _opens(warehouse: Path) -> bool:
     try:
         duckdb.connect(warehouse).close()
     except duckdb.Error as error:
-        if "lock" in str(error).lower():
+        # As POSIX systems and Windows say it.
+        if re.search(r"\block\b|already open|another process", str(error).lower()):
             raise OutputBusyError(
                 f"Another program has {warehouse} open. Close it; BI tools should read published/current."
             ) from None

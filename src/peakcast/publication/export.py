@@ -1,8 +1,6 @@
 """Copy a release's tables out, as one Excel workbook or a folder of CSV files."""
 
-import os
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import duckdb
@@ -11,6 +9,7 @@ import pyarrow.compute as pc
 from pyarrow import csv
 
 from peakcast.problems import InputError, Problem, suggest
+from peakcast.publication.disk import replacing
 from peakcast.publication.releases import DATABASE, MANIFEST, Release, file_hashes
 from peakcast.publication.workbook import Workbook
 
@@ -48,7 +47,7 @@ def export_workbook(release: Release, tables: list[str], path: Path, progress: P
     if path.is_dir():
         raise InputError([Problem(str(path), "This is a folder.", "Name a file that ends in .xlsx.")])
     dictionary = _dictionary(release, tables)
-    with _replacing(path) as draft, Workbook(draft, release.manifest) as workbook:
+    with replacing(path) as draft, Workbook(draft, release.manifest) as workbook:
         for name in tables:
             progress(name)
             description = dictionary.filter(pc.field("table_name") == name)["table_description"][0].as_py()
@@ -92,7 +91,7 @@ def _write_csv(table: pa.Table, path: Path) -> int:
             table = table.set_column(position, field.name, plain)
         elif pa.types.is_timestamp(field.type):
             table = table.set_column(position, field.name, cells.cast(pa.timestamp("s")))
-    with _replacing(path) as draft, draft.open("wb") as file:
+    with replacing(path) as draft, draft.open("wb") as file:
         # Without the mark, Excel reads UTF-8 in the local code page.
         file.write(BYTE_ORDER_MARK)
         csv.write_csv(table, file)
@@ -127,17 +126,3 @@ def _check_target(release: Release, target: Path) -> None:
         if is_release or (folder.name == "releases" and folder == release.folder.resolve().parent):
             remedy = "Choose a place outside them."
             raise InputError([Problem(str(target), "Releases are never changed.", remedy)])
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[Path]:
-    """A reader sees the old file or the whole of the new one."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        # Fail now, not after minutes of writing, if the folder is read-only.
-        draft.touch()
-        yield draft
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -1,7 +1,6 @@
 """Write a release beside the others, then make it current."""
 
 import json
-import shutil
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from pathlib import Path
@@ -13,7 +12,7 @@ import pyarrow as pa
 from peakcast import __version__
 from peakcast.catalogue import catalogue
 from peakcast.gate.verdict import write_results
-from peakcast.publication import releases
+from peakcast.publication import disk, releases
 from peakcast.publication.releases import Release
 from peakcast.report import write_report
 from peakcast.settings import Settings
@@ -28,7 +27,7 @@ def publish(
     folder = workspace.published / "releases"
     folder.mkdir(parents=True, exist_ok=True)
     for abandoned in folder.glob(".[0-9]*_*"):
-        shutil.rmtree(abandoned)
+        disk.discard(abandoned)
     created = datetime.now(UTC)
     number = max((release.number for release in releases.list_releases(workspace.published)), default=0) + 1
     release = Release(folder / f"{number:04d}_{created:%Y%m%dT%H%M%SZ}")
@@ -57,10 +56,10 @@ def publish(
             database.result()
         _seal(draft, manifest)
     except BaseException:
-        shutil.rmtree(draft, ignore_errors=True)
+        disk.discard(draft)
         raise
-    draft.rename(release.folder)
-    releases.sync(folder)
+    disk.move(draft, release.folder)
+    disk.sync(folder)
     releases.make_current(workspace.published, release)
     if settings.releases.keep:
         releases.prune(workspace.published, settings.releases.keep)
@@ -102,7 +101,4 @@ def _write_database(marts: list[str], draft: Path) -> None:
 def _seal(draft: Path, manifest: dict[str, Any]) -> None:
     text = json.dumps({**manifest, "files": releases.file_hashes(draft)}, indent=2)
     (draft / releases.MANIFEST).write_text(text, encoding="utf-8")
-    for path in [*draft.rglob("*"), draft]:
-        releases.sync(path)
-        if path.is_file():
-            path.chmod(0o444)
+    disk.seal(draft)

@@ -2,14 +2,18 @@
 
 import hashlib
 import json
-import os
-import shutil
+import logging
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from filelock import FileLock
+
 from peakcast.problems import InputError, Problem, suggest
+from peakcast.publication import approvals, disk, pointers
+from peakcast.publication.pointers import APPROVED, CURRENT
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -17,7 +21,8 @@ if TYPE_CHECKING:
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
 DATABASE = "forecast.duckdb"
-CURRENT = "current"
+# Finder and Explorer leave these in any folder that someone looks at.
+LITTER = (".DS_Store", "._*", "Thumbs.db", "desktop.ini")
 
 
 @dataclass(frozen=True)
@@ -26,7 +31,8 @@ class Release:
 
     @property
     def id(self) -> str:
-        return self.folder.name
+        """A copy of a release may have any name."""
+        return self.folder.name if _is_id(self.folder.name) else str(self.manifest.get("release_id"))
 
     @property
     def number(self) -> int:
@@ -46,6 +52,16 @@ class Release:
             message = f"This release has format {version}, and this peakcast reads up to {FORMAT_VERSION}."
             raise InputError([Problem(str(path), message, "Upgrade peakcast.")])
         return manifest
+
+    @property
+    def digest(self) -> str:
+        """Stands for the whole release, since the manifest has the hash of every other file."""
+        return hashlib.sha256(json.dumps(self.manifest, sort_keys=True).encode()).hexdigest()
+
+    def require_as_approved(self, record: approvals.Record) -> None:
+        if record.read().digest != self.digest:
+            message = f"This is not the release that approval {record.number} was given to."
+            raise InputError([Problem(str(self.folder), message, "Restore it from a backup.")])
 
     def table(self, name: str) -> Path:
         return self.folder / f"{name}.parquet"
@@ -76,39 +92,56 @@ class Release:
 def file_hashes(folder: Path) -> dict[str, str]:
     hashes = {}
     for path in sorted(folder.rglob("*")):
-        if path.is_file() and path != folder / MANIFEST:
+        is_litter = any(fnmatchcase(path.name, pattern) for pattern in LITTER)
+        if path.is_file() and path != folder / MANIFEST and not is_litter:
             with path.open("rb") as file:
                 hashes[path.relative_to(folder).as_posix()] = hashlib.file_digest(file, "sha256").hexdigest()
     return hashes
 
 
+def published_in(output: Path) -> Path:
+    """People name the output folder, the study, or `published` itself; take any of them."""
+    candidates = (output / "published", output / "output" / "published", output)
+    return next((each for each in candidates if (each / "releases").is_dir()), candidates[0]).resolve()
+
+
 def list_releases(published: Path) -> list[Release]:
     """Oldest first."""
-    folders = (published / "releases").glob("[0-9]*_*")
-    releases = [
-        Release(folder) for folder in folders if folder.name.partition("_")[0].isdigit() and folder.is_dir()
-    ]
+    folders = (published / "releases").glob("*")
+    releases = [Release(folder) for folder in folders if _is_id(folder.name) and folder.is_dir()]
     return sorted(releases, key=lambda release: release.number)
 
 
+def _is_id(name: str) -> bool:
+    return "_" in name and name.partition("_")[0].isdecimal()
+
+
 def current_release(published: Path) -> Release | None:
-    link = published / CURRENT
     try:
         # Copying or zipping an output folder can turn the link into a copy of its release.
-        name = link.readlink().name if link.is_symlink() else Release(link).manifest.get("release_id")
+        name = pointers.pointed_id(published, CURRENT) or Release(published / CURRENT).id
     except InputError:
         return None
     return next((each for each in list_releases(published) if each.id == name), None)
 
 
+def locate(output: Path, name: str = CURRENT) -> Release:
+    """A release in an output folder, or the release that `output` itself is."""
+    if (output / MANIFEST).is_file() and name == CURRENT:
+        return Release(output.resolve())
+    return find_release(published_in(output), name)
+
+
 def find_release(published: Path, name: str) -> Release:
-    """A release by its id or number, or as `current` or `previous` (the one before current)."""
+    """A release by its id or number, or as `current`, `previous` (the one before current) or `approved`."""
     releases, current = list_releases(published), current_release(published)
     if not releases:
         raise InputError(
             [Problem(str(published), "There is no release here.", "Run `peakcast build` first.")]
         )
     names = {key: release for release in releases for key in (release.id, str(release.number))}
+    if name == APPROVED:
+        return _last_approved(published, names)
     if current:
         names[CURRENT] = current
         if position := releases.index(current):
@@ -119,31 +152,57 @@ def find_release(published: Path, name: str) -> Release:
     raise InputError([Problem(str(published), f"There is no release '{name}'.", remedy)])
 
 
+def _last_approved(published: Path, kept: dict[str, Release]) -> Release:
+    records = approvals.records(published)
+    if not records:
+        message, remedy = "No release has been approved.", "Run `peakcast approve` first."
+    elif release := kept.get(records[-1].release_id):
+        release.require_as_approved(records[-1])
+        return release
+    else:
+        message, remedy = (
+            f"{records[-1].release_id} was approved, and is missing.",
+            "Restore it from a backup.",
+        )
+    raise InputError([Problem(str(published), message, remedy)])
+
+
 def make_current(published: Path, release: Release) -> None:
-    """Switch `current` in one step: a reader sees the old release or the new, never neither."""
-    link, pending = published / CURRENT, published / f".{CURRENT}"
-    if link.is_dir() and not link.is_symlink():
-        # A copy of the output folder may have turned the link into a folder; keep what it holds.
-        link.rename(published / f"{CURRENT}_before_{release.id}")
-    pending.unlink(missing_ok=True)
-    pending.symlink_to(release.folder.relative_to(published), target_is_directory=True)
-    pending.replace(link)
-    sync(published)
+    point_to(published, CURRENT, release)
+
+
+def point_to(published: Path, name: str, release: Release) -> None:
+    def is_a_plain_copy(folder: Path) -> bool:
+        """Someone may have saved their own work in it."""
+        try:
+            return not Release(folder).verify()
+        except InputError:
+            return False
+
+    pointers.point(published, name, release.folder, is_a_plain_copy)
+
+
+def approvals_lock(published: Path) -> FileLock:
+    """Keeps a release from being pruned while it is being approved."""
+    return FileLock(published.parent / ".approvals.lock")
 
 
 def prune(published: Path, keep: int) -> list[Release]:
-    """Delete all but the newest `keep` releases, and never the current one."""
-    releases, current = list_releases(published), current_release(published)
-    doomed = [release for release in releases[: max(len(releases) - keep, 0)] if release != current]
-    for release in doomed:
-        # Hidden first, so that an interrupted deletion leaves no partial release in the list.
-        shutil.rmtree(release.folder.rename(release.folder.with_name(f".{release.id}")))
-    return doomed
-
-
-def sync(path: Path) -> None:
-    descriptor = os.open(path, os.O_RDONLY)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)
+    """Delete all but the newest `keep` releases, and never the current one or one that was ever approved."""
+    deleted = []
+    with approvals_lock(published):
+        releases, current = list_releases(published), current_release(published)
+        approved = {record.release_id for record in approvals.records(published)}
+        for release in releases[: max(len(releases) - keep, 0)]:
+            if release == current or release.id in approved:
+                continue
+            # Hidden first, so that an interrupted deletion leaves no partial release in the list.
+            hidden = release.folder.with_name(f".{release.id}")
+            try:
+                disk.move(release.folder, hidden)
+            except PermissionError:
+                logging.getLogger("peakcast").warning(f"{release.id} is in use or read-only, so it was kept.")
+                continue
+            disk.discard(hidden)
+            deleted.append(release)
+    return deleted

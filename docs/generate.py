@@ -1,4 +1,4 @@
-"""Write the two reference pages from their sources: `make docs`. A test fails when they are out of date."""
+"""Write the reference pages and the JSON suites from their sources: `make docs`. Tests keep them fresh."""
 
 import json
 from collections.abc import Iterator
@@ -11,6 +11,8 @@ from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
 
 from peakcast.catalogue import catalogue
+from peakcast.gate.native import to_native
+from peakcast.gate.suites import builtin_suites
 from peakcast.settings import Settings
 from peakcast.settings.method import PRESETS
 
@@ -108,3 +110,6 @@ PAGES = {"tables.md": tables_page, "settings.md": settings_page}
 if __name__ == "__main__":
     for page, write in PAGES.items():
         Path(__file__).with_name(page).write_text(write(), encoding="utf-8")
+    for suite in builtin_suites():
+        path = Path(__file__).parents[1] / "expectations" / f"{suite.table}.json"
+        path.write_text(to_native(suite), encoding="utf-8")

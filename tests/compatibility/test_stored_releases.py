@@ -52,3 +52,16 @@ def test_it_compares_with_a_release_of_today(stored, small):
     assert (comparison.added, comparison.removed) == ([], [])
     for move in comparison.moves:
         assert sum(move["steps"].values()) == pytest.approx(move["new_mw"] - move["old_mw"], abs=1e-4)
+
+
+def test_it_is_approved_and_gated_and_a_suite_for_a_later_table_says_what_it_lacks(stored, tmp_path):
+    output = stored.folder.parents[2]
+    assert peakcast("approve", output, "--by", "Planning").returncode == 0
+    (tmp_path / "later.yml").write_text("table: dim_poe")
+    result = peakcast("gate", output, "approved", "--suites", tmp_path, "--json")
+    checks = json.loads(result.stdout)["checks"]
+    refusals = {each["examples"] for each in checks if each["severity"] == "blocking" and not each["passed"]}
+    assert refusals == (
+        set() if "dim_poe" in stored.manifest["tables"] else {"Not run: this release lacks dim_poe."}
+    )
+    assert {each["check_name"]: each["status"] for each in checks}["poe10_above_poe50"] == "passed"

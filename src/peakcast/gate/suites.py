@@ -1,6 +1,7 @@
 """Suites as readable files: ours in `expectations/`, and a study's own in a folder of the same name."""
 
 import csv
+import json
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
@@ -9,6 +10,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from peakcast.catalogue import catalogue
+from peakcast.gate.native import from_native
 from peakcast.problems import InputError, Problem, suggest
 from peakcast.project import project_folder
 from peakcast.settings import Settings
@@ -90,15 +92,16 @@ def builtin_suites() -> list[Suite]:
     return [Suite.model_validate(yaml.safe_load(path.read_text(encoding="utf-8"))) for path in paths]
 
 
-def suite_files(study: Path) -> list[Path]:
-    return sorted((study / FOLDER).glob("[!.]*.y*ml"))
+def suite_files(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.glob("[!.]*") if path.suffix.lower() in (".yml", ".yaml", ".json"))
 
 
-def study_suites(study: Path, settings: Settings) -> list[Suite]:
-    """The study's own suites. Raises InputError for a mistake in them or in the gate's settings."""
+def read_suites(folder: Path, shown_as: str) -> tuple[list[Suite], list[Problem]]:
+    """A user's suites, in either form, and the mistakes in them."""
     suites, problems = [], []
-    names = {check.name for suite in builtin_suites() for check in suite.all_checks(1)}
-    for path in suite_files(study):
+    names = _check_names(builtin_suites())
+    for path in suite_files(folder):
+        file = f"{shown_as}/{path.name}"
         try:
             suite = _read_study_suite(path)
             for check in suite.all_checks(1):
@@ -109,9 +112,22 @@ def study_suites(study: Path, settings: Settings) -> list[Suite]:
         except ValidationError as error:
             for detail in error.errors():
                 message = f"`{'.'.join(map(str, detail['loc']))}`: {detail['msg']}."
-                problems.append(Problem(f"{FOLDER}/{path.name}", message, "See docs/gate.md for the format."))
+                problems.append(Problem(file, message, "See docs/gate.md for the format."))
+        except json.JSONDecodeError as error:
+            problems.append(Problem(file, f"This is not JSON: {error.msg}.", "Save it again.", error.lineno))
         except (ValueError, yaml.YAMLError) as error:
-            problems.append(Problem(f"{FOLDER}/{path.name}", " ".join(str(error).split())))
+            problems.append(Problem(file, " ".join(str(error).split())))
+    return suites, problems
+
+
+def _check_names(suites: list[Suite]) -> set[str]:
+    return {check.name for suite in suites for check in suite.all_checks(1)}
+
+
+def study_suites(study: Path, settings: Settings) -> list[Suite]:
+    """The study's own suites. Raises InputError for a mistake in them or in the gate's settings."""
+    suites, problems = read_suites(study / FOLDER, FOLDER)
+    names = _check_names([*builtin_suites(), *suites])
     with (project_folder() / "seeds" / "review_thresholds.csv").open(encoding="utf-8") as seed:
         thresholds = {row["name"] for row in csv.DictReader(seed)}
     for key, given, known in (
@@ -133,8 +149,10 @@ def study_suites(study: Path, settings: Settings) -> list[Suite]:
 def _read_study_suite(path: Path) -> Suite:
     from peakcast.gate.validation import expectation
 
-    suite = Suite.model_validate(yaml.safe_load(path.read_bytes()))
     tables = {name: table for name, table in catalogue().items() if name != "fct_quality_checks"}
+    saved = (json.loads if path.suffix.lower() == ".json" else yaml.safe_load)(path.read_bytes())
+    is_native = isinstance(saved, dict) and "expectations" in saved
+    suite = Suite.model_validate(from_native(saved, path.stem, tables) if is_native else saved)
     if suite.table not in tables:
         raise ValueError(f"There is no published table '{suite.table}'. {suggest(suite.table, tables)}")
     if isinstance(suite.rows_at_least, str) or any(check.table for check in suite.checks):
@@ -149,7 +167,11 @@ def _read_study_suite(path: Path) -> Suite:
     }:
         if column not in columns:
             raise ValueError(f"{suite.table} has no column '{column}'. {suggest(column, columns)}")
-    return suite.model_copy(update={"prefix": f"study_{path.stem}"})
+    key = suite.key or next(each.key for each in builtin_suites() if each.table == suite.table)
+    checks = [
+        each.model_copy(update={"show": each.show or [*key, *columns_of(each)]}) for each in suite.checks
+    ]
+    return suite.model_copy(update={"prefix": f"study_{path.stem}", "checks": checks})
 
 
 def columns_of(check: Check) -> list[str]:

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
 logging.getLogger("great_expectations").setLevel(logging.ERROR)
 logging.getLogger("great_expectations.data_context.types.base").disabled = True
+# It logs a traceback for any optional sentence of Data Docs that it cannot word.
+logging.getLogger("great_expectations.render").setLevel(logging.CRITICAL)
 
 EXAMPLES = 200
 

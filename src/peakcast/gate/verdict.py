@@ -11,6 +11,8 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from peakcast.execution import Runner
+from peakcast.gate.data_docs import data_docs
 from peakcast.gate.suites import IS_COMPLETE, Check, Suite, builtin_suites, columns_of, study_suites
 from peakcast.gate.validation import validate
 from peakcast.settings import Settings
@@ -51,16 +53,20 @@ def run_gate(
     ]
     rows = [row for each in pending for row in each.result()]
     checks = typed_table(pd.DataFrame(rows), COLUMNS)
-    write_results(checks, workspace.quality)
+    write_results(checks, workspace.quality, runner)
     return checks
 
 
-def write_results(checks: pa.Table, folder: Path) -> None:
+def write_results(checks: pa.Table, folder: Path, runner: Runner) -> None:
+    # The spare process has Great Expectations loaded already.
+    page = runner.aside(data_docs, checks.to_pylist())
     rows = checks.to_pylist()
     results = {row["check_name"]: json.loads(row.pop("result")) for row in rows}
     folder.mkdir(exist_ok=True)
     (folder / "expectations.json").write_text(json.dumps(results, indent=1), encoding="utf-8")
     (folder / "checks.json").write_text(json.dumps(rows, indent=1), encoding="utf-8")
+    (folder / "data_docs").mkdir(exist_ok=True)
+    (folder / "data_docs" / "index.html").write_text(page.result(), encoding="utf-8")
 
 
 def run_suite(
@@ -78,9 +84,11 @@ def _selections(
         min_rows = int(session.sql(min_rows).fetchall()[0][0] or 0)
     selections = defaultdict(list)
     for check in suite.all_checks(min_rows):
-        selections[check.table or suite.table, tuple(check.where.items())].append(check)
-    for (table, where), checks in selections.items():
-        yield _read(session, table, dict(where), suite, checks), checks
+        # A user's expectation may look at any column, or at which columns there are.
+        is_whole = suite.is_studys_own and check in suite.checks
+        selections[check.table or suite.table, tuple(check.where.items()), is_whole].append(check)
+    for (table, where, is_whole), checks in selections.items():
+        yield _read(session, table, dict(where), suite, checks, is_whole), checks
 
 
 def _judge(
@@ -94,6 +102,11 @@ def _judge(
         if suite.is_studys_own and check.where and frame.empty and not check.counts_rows:
             wanted = " and ".join(f"{column} = {value!r}" for column, value in check.where.items())
             status, offenders["examples"] = "failed", f"No row has {wanted}, so nothing was checked."
+        elif suite.is_studys_own and len(frame) and result["result"].get("element_count") == 0:
+            status, offenders["examples"] = (
+                "failed",
+                "No row meets the row_condition, so nothing was checked.",
+            )
         rows.append(
             {
                 "check_name": check.name,
@@ -115,11 +128,21 @@ def _status(frame: pd.DataFrame, check: Check, result: dict[str, Any]) -> str:
         return "failed"
     if check.counts_rows:
         return "not_applicable" if check.arguments == {"min_value": 0} else "passed"
-    return "passed" if len(frame) > (result["result"].get("missing_count") or 0) else "not_applicable"
+    details = result["result"]
+    return (
+        "passed"
+        if details.get("element_count", len(frame)) > (details.get("missing_count") or 0)
+        else "not_applicable"
+    )
 
 
 def _read(
-    session: duckdb.DuckDBPyConnection, table: str, where: dict[str, Any], suite: Suite, checks: list[Check]
+    session: duckdb.DuckDBPyConnection,
+    table: str,
+    where: dict[str, Any],
+    suite: Suite,
+    checks: list[Check],
+    is_whole: bool,
 ) -> pd.DataFrame:
     """Only the columns that the checks need, in the order of the key, so that examples do not vary."""
     relation = session.table(table)
@@ -130,8 +153,8 @@ def _read(
             f"{sql_name(column)} = try_cast({sql_text(str(value))} as {types[column]})"
         )
     wanted = dict.fromkeys([*suite.key, *SUBJECTS, *(name for check in checks for name in columns_of(check))])
-    if any("column" not in "".join(check.arguments) for check in checks if check in suite.checks):
-        wanted.update(dict.fromkeys(relation.columns))
+    if is_whole:
+        wanted = dict.fromkeys(relation.columns)
     selected = [f'"{name}"' for name in wanted if name in relation.columns]
     if IS_COMPLETE in wanted:
         present = [
@@ -149,7 +172,8 @@ def _offenders(frame: pd.DataFrame, check: Check, suite: Suite, result: dict[str
         return {"offending_rows": 0, "offending_points": None, "examples": None}
     rows = frame.loc[details.get("partial_unexpected_index_list") or []]
     if rows.empty:
-        examples = f"Found {details['observed_value']}." if "observed_value" in details else _failure(result)
+        found = details.get("partial_unexpected_list", [])[:SHOWN_POINTS] or details.get("observed_value")
+        examples = _failure(result) or f"Found {'nothing' if found is None else found}."
         return {"offending_rows": 0, "offending_points": None, "examples": examples}
     subject = next((name for name in SUBJECTS if name in rows), None)
     points = list(rows[subject].dropna().unique()) if subject else []

@@ -12,7 +12,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from peakcast.execution import code_fingerprint
-from peakcast.gate.suites import study_suites, suite_files
+from peakcast.gate.suites import FOLDER, study_suites, suite_files
 from peakcast.inputs import StudyInputs, read_study
 from peakcast.problems import InputError, Problem
 from peakcast.settings import load_settings, settings_table
@@ -46,7 +46,7 @@ class Study:
         # Apart from the other overrides, so that a new growth rate does not rebuild history.
         overrides = inputs.tables["overrides"].select(["connection_point", "season", *ABOUT_HISTORY])
         is_about_history = reduce(operator.or_, (pc.field(name).is_valid() for name in ABOUT_HISTORY))
-        suites = [path.read_bytes() for path in suite_files(workspace.study)]
+        suites = [path.read_bytes() for path in suite_files(workspace.study / FOLDER)]
         derived = {
             "settings": settings_table(inputs.settings),
             "history_overrides": overrides.filter(is_about_history),

@@ -38,7 +38,7 @@ def publish(
         inputs = session.sql(
             "select file, sha256 from fct_input_files where sha256 != '' order by file"
         ).fetchall()
-        write_results(session.table("gate").to_arrow_table(), draft / "quality")
+        checks = session.table("gate").to_arrow_table()
         previous = releases.current_release(workspace.published)
         manifest = {
             "format_version": releases.FORMAT_VERSION,
@@ -50,10 +50,12 @@ def publish(
             "inputs": dict(inputs),
             "tables": rows,
         }
-        with ThreadPoolExecutor(1) as background:
+        with ThreadPoolExecutor(2) as background:
+            results = background.submit(write_results, checks, draft / "quality", workspace.runner(settings))
             database = background.submit(_write_database, sorted(marts), draft)
             write_report(draft, manifest)
             database.result()
+            results.result()
         _seal(draft, manifest)
     except BaseException:
         disk.discard(draft)

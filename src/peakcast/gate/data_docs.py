@@ -25,8 +25,13 @@ def data_docs(checks: list[dict[str, Any]]) -> str:
         by_table[check["table_name"]].append(check)
     view, tables = DefaultJinjaView(), {}
     for name, own in by_table.items():
-        block: Any = ValidationResultsTableContentBlockRenderer.render([_result(check) for check in own])
-        tables[name] = view.render_content_block({}, block.to_json_dict())
+        rows = []
+        for check in own:
+            rendered: Any = ValidationResultsTableContentBlockRenderer.render([_result(check)])
+            block = rendered.to_json_dict()
+            rows += [[status, escape(check["check_name"]), *rest] for status, *rest in block["table"]]
+        headings = ["Status", "Check", "Expectation", "Observed value"]
+        tables[name] = view.render_content_block({}, {**block, "header_row": headings, "table": rows})
     template = Path(__file__).with_name("data_docs.html").read_text(encoding="utf-8")
     return (
         Environment(autoescape=True)

@@ -51,7 +51,7 @@
 {%- endmacro %}
 
 {% macro gather_upstream(node, found) -%}
-    {% for name in node.depends_on.get('nodes', []) if name in graph.nodes and name not in found %}
+    {% for name in peakcast.own_parents(node) if name in graph.nodes and name not in found %}
         {% do found.update({name: graph.nodes[name]}) %}
         {% do peakcast.gather_upstream(graph.nodes[name], found) %}
     {% endfor %}

@@ -16,15 +16,24 @@
 {%- endmacro %}
 
 {% macro node_code(node) -%}
-    {% set types = node.columns.values() | map(attribute='data_type', default=none) | list %}
+    {% set types = node.columns.values() | map(attribute='data_type') | select | list %}
     {{ return(local_md5([node.checksum.checksum, node.columns | list, types, node.config.meta] | tojson)) }}
+{%- endmacro %}
+
+{# A host's models reach ours only through the sources, whose keys are hashes of their rows. #}
+{% macro own_parents(node) -%}
+    {% set own = [] %}
+    {% for name in node.depends_on.get('nodes', []) | sort if name.split('.')[1] == 'peakcast' %}
+        {% do own.append(name) %}
+    {% endfor %}
+    {{ return(own) }}
 {%- endmacro %}
 
 {# A view shows its parents as they are now, so they count as parents of whatever reads it, and come
    before it. #}
 {% macro parent_nodes(node) -%}
     {% set found = ['library'] %}
-    {% for name in node.depends_on.nodes | sort %}
+    {% for name in peakcast.own_parents(node) %}
         {% if name in graph.nodes and graph.nodes[name].config.meta.get('stored_as') == 'view' %}
             {% do found.extend(peakcast.parent_nodes(graph.nodes[name])) %}
         {% endif %}

@@ -58,9 +58,17 @@ def materialize(result, session):
 {% endmacro %}
 
 {% macro source_loader() -%}
+    {% set run = {
+        'id': invocation_id,
+        'source': peakcast.source_name(),
+        'host_folder': invocation_args_dict.get('project_dir', '.') | string if peakcast.is_package() else none,
+        'study': var('peakcast_study', none),
+        'out': var('peakcast_out', none),
+        'inputs': peakcast.mapped_inputs(),
+    } %}
     {{- peakcast.python_call(
-        'from peakcast.pipeline.sources import load_sources',
-        'load_sources(session, ' ~ peakcast.raw_schema() | tojson ~ ', ' ~ invocation_id | tojson ~ ')'
+        'import json\nfrom peakcast.pipeline.sources import Run, load_sources',
+        'load_sources(session, ' ~ peakcast.raw_schema() | tojson ~ ', Run(**json.loads(' ~ tojson(tojson(run)) ~ ')))'
     ) }}
 {%- endmacro %}
 

@@ -1,7 +1,10 @@
 sources:
-  - name: raw
+  # dbt would prefer a host project's source of the same name.
+  - name: "{{ 'raw' if project_name == 'peakcast' else 'peakcast_raw' }}"
     schema: "{{ target.schema }}_peakcast_raw"
-    description: The study's files, loaded afresh at the start of each run. Optional inputs are empty tables.
+    description: >-
+      The study's files, or the models that `peakcast_inputs` names, loaded afresh at the start of each run.
+      Optional inputs are empty tables.
     loader: peakcast
     tables:
       - name: settings
@@ -15,7 +18,7 @@ sources:
       - name: readings
         config:
           meta: {stored_as: readings}
-        description: "Interval readings from `meter/`, `system_demand/`, `embedded/` and `pv/`."
+        description: "Interval readings from `meter/`, `system_demand/`, `embedded_generation/` and `pv/`."
       - name: reading_sources
         description: "Each series in each of those files."
       - name: weather
@@ -23,30 +26,30 @@ sources:
       - name: history_overrides
         description: "The rows of `overrides.csv` that bear on history."
       - name: connection_points
-        description: "`connection_points.csv`."
+        description: "The register of points, from `connection_points.csv`."
       - name: pv_capacity
-        description: "`pv_capacity.csv`."
+        description: "Installed rooftop PV, from `pv_capacity.csv`."
       - name: block_loads
-        description: "`block_loads.csv`."
+        description: "Large loads that start or stop, from `block_loads.csv`."
       - name: transfers
-        description: "`transfers.csv`."
+        description: "Load moved between points, from `transfers.csv`."
       - name: adjustments
-        description: "`adjustments.csv`."
+        description: "Efficiency, vehicles, batteries and the like, from `adjustments.csv`."
       - name: profiles
-        description: "`profiles.csv`."
+        description: "Daily shapes of vehicles and batteries, from `profiles.csv`."
       - name: overrides
-        description: "`overrides.csv`."
+        description: "Planners' decisions, from `overrides.csv`."
       - name: system_forecast
-        description: "`system_forecast.csv`."
+        description: "The supplied forecast of each region's peak, from `system_forecast.csv`."
       - name: customer_forecasts
-        description: "`customer_forecasts.csv`."
+        description: "Customers' forecasts of their peaks, from `customer_forecasts.csv`."
       - name: past_forecasts
-        description: "`past_forecasts.csv`."
+        description: "Earlier forecasts of peaks, from `past_forecasts.csv`."
       - name: drivers
-        description: "`drivers.csv`."
+        description: "Economic drivers, from `drivers.csv`."
       - name: sector_energy
-        description: "`sector_energy.csv`."
+        description: "Annual energy by sector, from `sector_energy.csv`."
       - name: customer_energy
-        description: "`customer_energy.csv`."
+        description: "Customers' forecasts of energy, from `customer_energy.csv`."
       - name: past_outlooks
-        description: "`past_outlooks.csv`."
+        description: "Earlier outlooks for drivers and energy, from `past_outlooks.csv`."

@@ -9,6 +9,11 @@ models:
     description: "One series in one interval file: whose it is, its clock and its span."
     data_tests:
       - unique_key: {arguments: {columns: [source_id]}}
+    columns:
+      - name: connection_point
+        data_tests:
+          - &is_a_point
+            relationships: {arguments: {to: "ref('stg_connection_points')", field: connection_point}}
   - name: stg_weather
     description: "Daily observations by station, in degrees Celsius."
     data_tests:
@@ -21,18 +26,29 @@ models:
     description: "Installed rooftop PV by point or region, past and projected."
     data_tests:
       - unique_key: {arguments: {columns: [connection_point, region, date]}}
+    columns:
+      - {name: connection_point, data_tests: [*is_a_point]}
   - name: stg_block_loads
     description: "Large loads that start or stop on a date."
+    columns:
+      - {name: connection_point, data_tests: [*is_a_point]}
   - name: stg_transfers
     description: "Load moved from one point to another."
+    columns:
+      - {name: from_point, data_tests: [*is_a_point]}
+      - {name: to_point, data_tests: [*is_a_point]}
   - name: stg_adjustments
     description: "Efficiency, demand management, vehicles and batteries by point or region and year."
+    columns:
+      - {name: connection_point, data_tests: [*is_a_point]}
   - name: stg_profiles
     description: "The study's own daily shapes for vehicles and batteries."
     data_tests:
       - unique_key: {arguments: {columns: [kind, half_hour]}}
   - name: stg_overrides
     description: "Planners' decisions, each with its reason."
+    columns:
+      - {name: connection_point, data_tests: [*is_a_point]}
   - name: stg_history_overrides
     description: The overrides that change history, kept apart so that editing a trend's does not rebuild it.
   - name: stg_system_forecast
@@ -45,6 +61,8 @@ models:
     description: "Earlier forecasts by anyone, to be scored against actuals."
   - name: stg_customer_energy
     description: "Customers' forecasts of annual energy."
+    columns:
+      - {name: connection_point, data_tests: [*is_a_point]}
   - name: stg_past_outlooks
     description: "Earlier outlooks for drivers and energy, to be scored against what happened."
   - name: stg_drivers

@@ -21,4 +21,4 @@ models:
   - name: release
     description: Writes the release and makes it current, unless the gate refused.
     columns:
-      - {name: release_id, data_type: varchar}
+      - {name: release_id, data_type: varchar, description: The name of the release's folder.}

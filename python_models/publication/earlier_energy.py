@@ -5,4 +5,4 @@ from peakcast.workspace import Workspace
 def model(dbt, session):
     dbt.config(materialized="peakcast")
     dbt.ref("settings")
-    return earlier_energy(Workspace.from_environment().published)
+    return earlier_energy(Workspace.running().published)

@@ -5,4 +5,4 @@ from peakcast.workspace import Workspace
 def model(dbt, session):
     dbt.config(materialized="peakcast")
     (last_year,) = dbt.ref("int_origins").max("origin_year").fetchall()[0]
-    return earlier_forecasts(Workspace.from_environment().published, last_year)
+    return earlier_forecasts(Workspace.running().published, last_year)

@@ -7,7 +7,6 @@ from peakcast.workspace import Workspace
 def model(dbt, session):
     dbt.config(materialized="peakcast")
     # The suites read these by name.
-    dbt.source("raw", "suites")
     dbt.ref("audit_max_demand")
     dbt.ref("audit_point_coverage")
     dbt.ref("audit_system_sums")
@@ -16,5 +15,5 @@ def model(dbt, session):
     settings = read_settings(dbt.ref("settings"))
     with session.cursor() as cursor:
         cursor.execute(f"use {sql_name(dbt.this.schema)}")
-        checks = run_gate(cursor, marts, settings, Workspace.from_environment())
+        checks = run_gate(cursor, marts, settings, Workspace.running())
     return checks

@@ -11,5 +11,5 @@ def model(dbt, session):
     settings = read_settings(dbt.ref("settings"))
     with session.cursor() as cursor:
         cursor.execute(f"use {sql_name(dbt.this.schema)}")
-        released = publish(cursor, [*marts, "fct_quality_checks"], settings, Workspace.from_environment())
+        released = publish(cursor, [*marts, "fct_quality_checks"], settings, Workspace.running())
     return released

@@ -33,10 +33,18 @@ class Workspace:
         )
 
     @classmethod
-    def from_environment(cls) -> Self:
-        """The workspace of the running dbt build. `profiles.yml` follows the same rule."""
-        study, out = (os.environ.get(name) for name in (STUDY_VARIABLE, OUT_VARIABLE))
+    def from_environment(cls, study: str | None = None, out: str | None = None) -> Self:
+        """dbt's vars, if given, come before the environment. `profiles.yml` follows the same rule."""
+        study, out = study or os.environ.get(STUDY_VARIABLE), out or os.environ.get(OUT_VARIABLE)
         return cls.of(Path(study) if study else None, Path(out) if out else None)
+
+    @classmethod
+    def running(cls) -> "Workspace":
+        """The workspace of this process's dbt run, for its Python models, which cannot read dbt's vars."""
+        return _running[0] if _running else cls.from_environment()
+
+    def set_running(self) -> None:
+        _running[:] = [self]
 
     @property
     def work(self) -> Path:
@@ -68,6 +76,9 @@ class Workspace:
         return Runner(threads, settings.compute.scheduler, self.work / "fits")
 
 
+_running: list[Workspace] = []
+
+
 def build_runner(settings: Settings) -> Runner:
     """The runner that a dbt Python model hands to the library."""
-    return Workspace.from_environment().runner(settings)
+    return Workspace.running().runner(settings)

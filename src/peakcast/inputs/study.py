@@ -1,6 +1,7 @@
 """Read a whole study: every file, every table, and every problem at once."""
 
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from peakcast.inputs.checks.register_mismatches import register_mismatches
 from peakcast.inputs.checks.unit_slips import unit_slips
 from peakcast.inputs.files.discovery import Found, discover, shown
 from peakcast.inputs.files.members import FileRecord, cannot_open, member_on_disk
+from peakcast.inputs.files.snapshots import Snapshot, use_models
 from peakcast.inputs.network import Network, assignment
 from peakcast.inputs.network.assignment import Assigned
 from peakcast.inputs.network.completion import completed
@@ -53,9 +55,12 @@ class StudyInputs:
         return [problem for problem in self.problems if problem.severity == "error"]
 
 
-def read_study(study: Path, settings: Settings, cache: Path, runner: Runner) -> StudyInputs:
+def read_study(
+    study: Path, settings: Settings, cache: Path, runner: Runner, models: Sequence[Snapshot] = ()
+) -> StudyInputs:
     """Never raises for bad input, and writes only under `cache`."""
     found = discover(study, settings)
+    use_models(found, models, settings)
     entries = read_files(found.tasks, cache.resolve(), runner)
     tables, files = _read_tables(study, found, settings, cache)
     problems = found.problems + [problem for entry in entries for problem in entry.parsed.problems]
@@ -121,7 +126,7 @@ def _read_tables(
         member = member_on_disk(study / STUDY_FILE, STUDY_FILE)
         files.append(FileRecord(STUDY_FILE, "settings", "settings", "read", member.sha256, member.size))
     for name, path in found.tables.items():
-        file, spec = shown(path.name), tables[name].spec
+        file, spec = found.table_names.get(name, shown(path.name)), tables[name].spec
         try:
             member = member_on_disk(path, file)
         except OSError as error:

@@ -60,7 +60,7 @@ class Batch:
 
 def build_in_batches(session: Connection, sql: str, model: Relation, parents: list[Relation]) -> None:
     """Each of `parents` comes after its own parents."""
-    workspace = Workspace.from_environment()
+    workspace = Workspace.running()
     settings = read_settings(session.table(str(replace(model, name="settings"))))
     folder = workspace.batches / model.name
     folder.mkdir(parents=True, exist_ok=True)
@@ -69,7 +69,9 @@ def build_in_batches(session: Connection, sql: str, model: Relation, parents: li
         {0, *(row[0] for row in session.sql(f"select distinct batch from {sources}").fetchall())}
     )
     slices = [_slices(session, parent, sources, numbers, workspace) for parent in parents]
-    databases = dict.fromkeys(f"attach ':memory:' as {sql_name(each.database)}" for each in parents)
+    databases = dict.fromkeys(
+        f"attach if not exists ':memory:' as {sql_name(each.database)}" for each in parents
+    )
     schemas = dict.fromkeys(
         f"create schema {sql_name(each.database)}.{sql_name(each.schema)}" for each in parents
     )

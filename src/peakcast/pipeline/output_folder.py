@@ -30,14 +30,18 @@ def lock_output(out: Path) -> FileLock:
     return lock
 
 
-@cache
-def prepare(workspace: Workspace) -> None:
-    """Lock the output, and discard a warehouse that cannot be reused."""
+def claim(workspace: Workspace) -> None:
     if not workspace.is_demo:
         # Checked first, so that a mistyped path is not created as the parent of its own output.
         load_settings(workspace.study)
     lock_output(workspace.out)
     workspace.work.mkdir(exist_ok=True)
+
+
+@cache
+def prepare(workspace: Workspace) -> None:
+    """Lock the output, and discard a warehouse that cannot be reused."""
+    claim(workspace)
     # Before the ledger, a warehouse had this stamp, and its tables in other schemas.
     old_stamp = workspace.work / "built_by"
     if old_stamp.exists() or not (workspace.warehouse.exists() and _opens(workspace.warehouse)):

@@ -4,6 +4,7 @@ from typing import Any
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.events.logging import AdapterLogger
+from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
 from peakcast.pipeline.output_folder import OutputBusyError, prepare
@@ -13,7 +14,7 @@ from peakcast.workspace import STUDY_VARIABLE, Workspace
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        workspace = Workspace.from_environment()
+        workspace = _workspace()
         try:
             prepare(workspace)
         except (InputError, OutputBusyError) as error:
@@ -25,4 +26,9 @@ class Plugin(BasePlugin):
             )
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
-        creds.path = str(Workspace.from_environment().warehouse)
+        creds.path = str(_workspace().warehouse)
+
+
+def _workspace() -> Workspace:
+    given = getattr(get_flags(), "VARS", None) or {}
+    return Workspace.from_environment(given.get("peakcast_study"), given.get("peakcast_out"))

@@ -2,14 +2,18 @@
 
 import hashlib
 import re
+import threading
+from dataclasses import dataclass
 from importlib.metadata import version
+from pathlib import Path
 
 import duckdb
 import pyarrow as pa
-from filelock import FileLock
 
 from peakcast.execution import code_fingerprint
 from peakcast.inputs import StudyInputs
+from peakcast.inputs.files.snapshots import copy_models
+from peakcast.pipeline.output_folder import OutputBusyError, claim
 from peakcast.pipeline.study import Study, study_in
 from peakcast.problems import InputError
 from peakcast.project import PACKAGE, project_folder
@@ -27,31 +31,67 @@ MIN_MEMORY_BYTES = 900_000_000
 MEMORY_BYTES_PER_READING = 4
 
 
-def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: str) -> None:
+_ONE_LOADER = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Run:
+    """What dbt knows of a run, and its Python models do not."""
+
+    id: str
+    source: str
+    """The name of our source, which differs in a host project."""
+    host_folder: str | None
+    """The project that has peakcast as a package, if any."""
+    study: str | None
+    out: str | None
+    inputs: dict[str, tuple[str, str]]
+    """The host's model and its relation, for each input in `peakcast_inputs`."""
+
+    @property
+    def workspace(self) -> Workspace:
+        study, out = (
+            path and str(Path(self.host_folder or "") / Path(path).expanduser())
+            for path in (self.study, self.out)
+        )
+        return Workspace.from_environment(study, out)
+
+
+def load_sources(session: duckdb.DuckDBPyConnection, schema: str, run: Run) -> None:
     """Bad input goes in the ledger as `errors`, so that dbt can print it without a traceback."""
-    workspace = Workspace.from_environment()
+    workspace = run.workspace
     # A cursor of its own commits at once, whatever dbt's transaction then does.
-    with FileLock(workspace.work / "sources.lock"), session.cursor() as cursor:
+    with _ONE_LOADER, session.cursor() as cursor:
         cursor.execute(f"use {sql_name(schema)}")
-        if cursor.execute("from ledger where node = 'run' and key = ?", [run]).fetchall():
+        if cursor.execute("from ledger where node = 'run' and key = ?", [run.id]).fetchall():
             # Another of dbt's threads got here first.
             return
+        workspace.set_running()
         cursor.execute("begin; delete from ledger where node = 'errors'")
         try:
-            study = study_in(workspace)
+            claim(workspace)
+            study = study_in(workspace, copy_models(session, run.inputs, workspace.work / "models"))
         except InputError as error:
             keys = {"errors": "\n".join(str(each) for each in error.problems if each.severity == "error")}
+        except OutputBusyError as error:
+            keys = {"errors": str(error)}
         else:
-            keys = {f"source.peakcast.raw.{name}": key for name, key in _load(cursor, study).items()}
-            settings = study.inputs.settings
-            cursor.execute(f"set threads = {workspace.runner(settings).threads}")
-            # Compressing the warehouse's small tables as they are written costs more than making them.
-            cursor.execute("set checkpoint_threshold = '256MB'")
-            _limit_memory(cursor, settings, sum(study.sources["reading_sources"]["readings"].to_pylist()))
-        _find_batches(cursor, workspace)
-        keys |= {"run": run, "library": _library_key()}
+            keys = {f"source.peakcast.{run.source}.{name}": key for name, key in _load(cursor, study).items()}
+            # These settings hold for the whole database, so a host's are left as it has them.
+            if run.host_folder is None:
+                _tune(cursor, study, workspace)
+            _find_batches(cursor, workspace)
+        keys |= {"run": run.id, "library": _library_key()}
         cursor.executemany("insert or replace into ledger (node, key) values (?, ?)", list(keys.items()))
         cursor.commit()
+
+
+def _tune(cursor: duckdb.DuckDBPyConnection, study: Study, workspace: Workspace) -> None:
+    settings = study.inputs.settings
+    cursor.execute(f"set threads = {workspace.runner(settings).threads}")
+    # Compressing the warehouse's small tables as they are written costs more than making them.
+    cursor.execute("set checkpoint_threshold = '256MB'")
+    _limit_memory(cursor, settings, sum(study.sources["reading_sources"]["readings"].to_pylist()))
 
 
 def _find_batches(cursor: duckdb.DuckDBPyConnection, workspace: Workspace) -> None:

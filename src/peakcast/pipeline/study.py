@@ -2,7 +2,7 @@
 
 import operator
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import reduce
@@ -14,6 +14,7 @@ import pyarrow.compute as pc
 from peakcast.execution import code_fingerprint
 from peakcast.gate.suites import FOLDER, study_suites, suite_files
 from peakcast.inputs import StudyInputs, read_study
+from peakcast.inputs.files.snapshots import Snapshot
 from peakcast.problems import InputError, Problem
 from peakcast.settings import load_settings, settings_table
 from peakcast.workspace import Workspace
@@ -29,12 +30,14 @@ class Study:
     """The tables of dbt's `raw` source, apart from the readings, which stay in their files."""
 
     @classmethod
-    def read(cls, workspace: Workspace) -> Self:
+    def read(cls, workspace: Workspace, models: Sequence[Snapshot] = ()) -> Self:
         """Raises InputError, with every problem, if any is an error."""
         if workspace.is_demo:
             _write_demo(workspace)
         settings = load_settings(workspace.study)
-        inputs = read_study(workspace.study, settings, workspace.input_cache, workspace.runner(settings))
+        inputs = read_study(
+            workspace.study, settings, workspace.input_cache, workspace.runner(settings), models
+        )
         problems = list(inputs.problems)
         try:
             study_suites(workspace.study, settings)
@@ -79,6 +82,6 @@ def using(workspace: Workspace, study: Study) -> Iterator[None]:
         del _already_read[workspace]
 
 
-def study_in(workspace: Workspace) -> Study:
+def study_in(workspace: Workspace, models: Sequence[Snapshot]) -> Study:
     """Under plain `dbt build`, nobody has read it yet."""
-    return _already_read.get(workspace) or Study.read(workspace)
+    return _already_read.get(workspace) or Study.read(workspace, models)

@@ -38,6 +38,8 @@ class Task:
 class Found:
     tasks: list[Task] = field(default_factory=list)
     tables: dict[str, Path] = field(default_factory=dict)
+    # What messages call a table that is not a file of the study.
+    table_names: dict[str, str] = field(default_factory=dict)
     folders: set[Role] = field(default_factory=set)
     skipped: list[FileRecord] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)

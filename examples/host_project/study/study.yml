@@ -1,0 +1,2 @@
+name: Example network
+time_zone: Australia/Brisbane

@@ -1,4 +1,5 @@
 import os
+import uuid
 from pathlib import Path
 
 import pytest
@@ -60,3 +61,17 @@ def small(shared_build):
     from small_study import write_small_study
 
     return shared_build("small", lambda folder: write_small_study(folder / "study"))
+
+
+@pytest.fixture
+def database():
+    """A new, empty database."""
+    address = os.environ.get("PEAKCAST_TEST_POSTGRES")
+    if not address:
+        pytest.skip("set PEAKCAST_TEST_POSTGRES to a server's address, as .ci/postgres.sh does")
+    from databases import Database
+
+    server, name = Database(address), f"test_{uuid.uuid4().hex}"
+    server.run(f"create database {name}")
+    yield Database(f"{address.rpartition('/')[0]}/{name}")
+    server.run(f"drop database {name} with (force)")

@@ -1,4 +1,4 @@
-"""The command that copies a release's tables to a workbook or to CSV files."""
+"""The command that copies a release's tables to a workbook, to CSV files or to PostgreSQL."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from peakcast import postgres
 from peakcast.cli.releases import NAMES, Output
 from peakcast.cli.studies import AsJson
 from peakcast.cli.terminal import err, out, print_json
@@ -22,7 +23,9 @@ class Format(StrEnum):
 
 
 def export(
-    to: Annotated[Path, typer.Option(help="A workbook, FILE.xlsx, or a folder for CSV files.")],
+    to: Annotated[
+        str, typer.Option(help="FILE.xlsx, a folder for CSV files, or postgresql://user@host/database.")
+    ],
     output: Output = Path(),
     file_format: Annotated[
         Format | None, typer.Option("--format", help="By default, xlsx if --to ends in .xlsx, else csv.")
@@ -31,27 +34,45 @@ def export(
     table: Annotated[
         list[str] | None, typer.Option(help="A table to export; repeat for more. By default, all.")
     ] = None,
+    schema: Annotated[str | None, typer.Option(help="The schema in PostgreSQL. Default: peakcast.")] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Copy a release's tables to an Excel workbook or to CSV files."""
+    """Copy a release's tables to an Excel workbook, to CSV files or to PostgreSQL."""
     from peakcast.publication.export import choose_tables, export_csv, export_workbook
+    from peakcast.publication.postgres_export import DEFAULT_SCHEMA, export_postgres
 
+    _check_options(output, postgres.is_address(to), file_format, schema)
     source = locate(output, release)
     tables = choose_tables(source, table or [])
     rows = {name: source.manifest["tables"][name] for name in tables}
-    target = _target(to, file_format, source)
 
     def progress(name: str) -> None:
-        if rows[name] >= LONG_TABLE_ROWS:
+        if rows.get(name, 0) >= LONG_TABLE_ROWS:
             err.print(f"Writing {name}, {rows[name]:,} rows")
 
-    write = export_workbook if _is_workbook(target) else export_csv
-    notes = write(source, tables, target, progress)
+    if postgres.is_address(to):
+        notes = export_postgres(source, tables, to, DEFAULT_SCHEMA if schema is None else schema, progress)
+        target = postgres.without_secrets(to)
+    else:
+        path = _target(Path(to), file_format, source)
+        write = export_workbook if _is_workbook(path) else export_csv
+        notes, target = write(source, tables, path, progress), str(path)
     if as_json:
         print_json({"release_id": source.id, "path": target, "tables": rows, "notes": notes})
         return
     count = f"{len(tables)} table{'s' * (len(tables) != 1)}"
     out.print(f"Wrote {count} of {source.id}, {sum(rows.values()):,} rows, to {target}", *notes, sep="\n")
+
+
+def _check_options(output: Path, is_database: bool, file_format: Format | None, schema: str | None) -> None:
+    if postgres.is_address(str(output)):
+        raise InputError(
+            [Problem("OUTPUT", "This is an address, not an output folder.", "Put it after --to.")]
+        )
+    if is_database and file_format:
+        raise InputError([Problem("--format", "A database has no file format.", "Leave it out.")])
+    if schema is not None and not is_database:
+        raise InputError([Problem("--schema", "Files have no schema.", "Give --to a postgresql:// address.")])
 
 
 def _is_workbook(path: Path) -> bool:

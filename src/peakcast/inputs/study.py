@@ -16,6 +16,7 @@ from peakcast.inputs.checks.register_mismatches import register_mismatches
 from peakcast.inputs.checks.unit_slips import unit_slips
 from peakcast.inputs.files.discovery import Found, discover, shown
 from peakcast.inputs.files.members import FileRecord, cannot_open, member_on_disk
+from peakcast.inputs.files.postgres_tables import use_postgres
 from peakcast.inputs.files.snapshots import Snapshot, use_models
 from peakcast.inputs.network import Network, assignment
 from peakcast.inputs.network.assignment import Assigned
@@ -61,6 +62,7 @@ def read_study(
     """Never raises for bad input, and writes only under `cache`."""
     found = discover(study, settings)
     use_models(found, models, settings)
+    use_postgres(found, settings, cache.resolve() / "databases", but=models)
     entries = read_files(found.tasks, cache.resolve(), runner)
     tables, files = _read_tables(study, found, settings, cache)
     problems = found.problems + [problem for entry in entries for problem in entry.parsed.problems]
@@ -91,7 +93,7 @@ def read_study(
 
     series = [one for one in sources if one.region]
     problems += overlap_problems(series, settings.time_zone, cache, runner)
-    failed = _failed_roles(entries)
+    failed = _failed_roles(entries) | found.unreadable
     problems += coverage.missing_inputs(found, sources, tables, failed, settings)
     problems += unit_slips(series, network)
     problems += date_order_slips(sources)

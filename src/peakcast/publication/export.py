@@ -46,7 +46,7 @@ def export_workbook(release: Release, tables: list[str], path: Path, progress: P
     _check_target(release, path)
     if path.is_dir():
         raise InputError([Problem(str(path), "This is a folder.", "Name a file that ends in .xlsx.")])
-    dictionary = _dictionary(release, tables)
+    dictionary = column_dictionary(release, tables)
     with replacing(path) as draft, Workbook(draft, release.manifest) as workbook:
         for name in tables:
             progress(name)
@@ -66,7 +66,7 @@ def export_csv(release: Release, tables: list[str], folder: Path, progress: Prog
     for name in tables:
         progress(name)
         marked += _write_csv(release.read(name), folder / f"{name}.csv")
-    _write_csv(_dictionary(release, tables), folder / f"{DICTIONARY}.csv")
+    _write_csv(column_dictionary(release, tables), folder / f"{DICTIONARY}.csv")
     note = f"{marked:,} text cells have a leading apostrophe, so that no spreadsheet runs them as formulas."
     return [note] if marked else []
 
@@ -98,7 +98,7 @@ def _write_csv(table: pa.Table, path: Path) -> int:
     return marked
 
 
-def _dictionary(release: Release, tables: list[str]) -> pa.Table:
+def column_dictionary(release: Release, tables: list[str]) -> pa.Table:
     """Descriptions come from the release itself, which an older version may have written."""
     with duckdb.connect(release.folder / DATABASE, read_only=True) as database:
         return database.sql(

@@ -1,11 +1,13 @@
 """Settings that say how to read input files. Publishers' layouts are written in the same terms."""
 
 import re
+from collections.abc import Callable
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, Field, PrivateAttr, field_validator, model_validator
 
 from peakcast.geography import zone_names
+from peakcast.postgres import is_address, without_secrets
 from peakcast.problems import suggest
 from peakcast.settings.section import Section
 
@@ -167,7 +169,36 @@ class WeatherLayout(WeatherFormat):
     usual: WeatherFormat = WeatherFormat()
 
 
-class MeterSettings(MeterFormat):
+class WithDatabase(Section):
+    """An address's password is taken out as it is read, so no copy or record of the settings has it."""
+
+    _address: str | None = PrivateAttr(None)
+
+    @property
+    def address(self) -> str | None:
+        """PostgreSQL's address as it was written, if `database` is one."""
+        return self._address
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _keep_address(cls, given: Any, validate: Callable[[Any], Self]) -> Self:
+        database = given.get("database") if isinstance(given, dict) else None
+        if not (isinstance(database, str) and is_address(database)):
+            return validate(given)
+        # Validated as it was written first, so that a mistake is reported on its own line.
+        section = validate(given).model_copy(update={"database": without_secrets(database)})
+        section._address = database
+        return section
+
+    @field_validator("database", check_fields=False)
+    @classmethod
+    def _address_is_plain(cls, database: str | None) -> str | None:
+        if database and is_address(database):
+            without_secrets(database)
+        return database
+
+
+class MeterSettings(MeterFormat, WithDatabase):
     clock: Clock = "local"
     """The clock of stamps that carry no offset, in layouts that do not settle it: an IANA zone, an offset
     such as `UTC+1`, or one of these. `market` is UTC+10."""
@@ -183,7 +214,8 @@ class MeterSettings(MeterFormat):
     system_series: str | None = None
     """A series in `meter/` that is the system, not a point."""
     database: str | None = None
-    """A DuckDB database to read as well as `meter/`; a relative path starts at the study."""
+    """A database to read as well as `meter/`: a DuckDB file, whose relative path starts at the study, or a
+    [PostgreSQL address](postgresql.md)."""
     largest_plausible_mw: float = Field(2000, gt=0)
     """A point whose unit is not stated is suspected of being in kW if its mean is above this. If you
     change it, it applies to every point."""
@@ -191,7 +223,7 @@ class MeterSettings(MeterFormat):
     """Levels that should be alike and differ by this factor are suspected of being in different units."""
 
 
-class WeatherSettings(WeatherFormat):
+class WeatherSettings(WeatherFormat, WithDatabase):
     clock: Clock = "local"
     """The clock of sub-daily stamps that carry no offset: an IANA zone, an offset, or one of these."""
     columns: WeatherColumns = {}
@@ -202,7 +234,8 @@ class WeatherSettings(WeatherFormat):
     layouts: dict[str, WeatherLayout] = {}
     """Your own [layouts](layouts.md#your-own-layout), by name."""
     database: str | None = None
-    """A DuckDB database to read as well as `weather/`; a relative path starts at the study."""
+    """A database to read as well as `weather/`: a DuckDB file, whose relative path starts at the study, or a
+    [PostgreSQL address](postgresql.md)."""
     closed_after_days: int = Field(180, ge=1)
     """A station whose record ends this long before the demand does is reported as closed."""
     min_coverage: float = Field(0.5, ge=0, le=1)

@@ -9,6 +9,7 @@ import yaml
 from pydantic import BaseModel, ValidationError
 
 from peakcast.geography import zone_country
+from peakcast.postgres import is_address
 from peakcast.problems import InputError, Problem, suggest
 from peakcast.settings.inputs import Recognition
 from peakcast.settings.spelling import plain_key, respell
@@ -149,7 +150,8 @@ def _explain(detail: Mapping[str, Any], lines: dict[KeyPath, int]) -> Problem:
     if not name or isinstance(detail["input"], dict):
         return Problem(STUDY_FILE, f"`{name or 'study.yml'}` cannot be used as it stands.", advice, line)
     given = ", ".join(map(str, detail["input"])) if isinstance(detail["input"], list) else detail["input"]
-    return Problem(STUDY_FILE, f"`{name}` cannot be {str(given)[:80]}.", advice, line)
+    shown = "this address" if is_address(str(given)) else str(given)[:80]
+    return Problem(STUDY_FILE, f"`{name}` cannot be {shown}.", advice, line)
 
 
 def _setting_paths(model: type[BaseModel], parents: KeyPath = ()) -> Iterator[KeyPath]:

@@ -10,6 +10,7 @@ from peakcast.inputs.files.members import FileRecord, cannot_open
 from peakcast.inputs.files.non_data import DATA_SUFFIXES, litter_reason
 from peakcast.inputs.options import Options, Role, matches, options_for
 from peakcast.inputs.registers.specs import SPECS
+from peakcast.postgres import is_address
 from peakcast.problems import Problem
 from peakcast.settings import Settings
 from peakcast.settings.loading import STUDY_FILE
@@ -40,6 +41,8 @@ class Found:
     tables: dict[str, Path] = field(default_factory=dict)
     # What messages call a table that is not a file of the study.
     table_names: dict[str, str] = field(default_factory=dict)
+    # Roles whose database could not be read.
+    unreadable: set[str] = field(default_factory=set)
     folders: set[Role] = field(default_factory=set)
     skipped: list[FileRecord] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
@@ -99,7 +102,7 @@ def _databases(study: Path, settings: Settings) -> list[Task]:
     return [
         Task((study / Path(file).expanduser()).resolve(), file, options_for(file, role, settings))
         for role, file in named.items()
-        if file
+        if file and not is_address(file)
     ]
 
 

@@ -66,12 +66,13 @@ def _settings(section, prefix=""):
 
 
 def _functions():
-    for package in pkgutil.iter_modules(peakcast.__path__, "peakcast."):
-        if package.ispkg:
-            module = importlib.import_module(package.name)
-            for name in getattr(module, "__all__", ()):
-                if inspect.isfunction(function := getattr(module, name)):
-                    yield f"function {package.name}.{name}", list(inspect.signature(function).parameters)
+    inner = [each.name for each in pkgutil.iter_modules(peakcast.__path__, "peakcast.") if each.ispkg]
+    for package in ["peakcast", *inner]:
+        module = importlib.import_module(package)
+        for name in getattr(module, "__all__", ()):
+            if inspect.isfunction(function := getattr(module, name)):
+                yield f"function {package}.{name}", list(inspect.signature(function).parameters)
+    yield "api", [*peakcast.__all__, *(f"Release.{name}" for name in dir(peakcast.Release) if name[0] != "_")]
 
 
 if __name__ == "__main__":

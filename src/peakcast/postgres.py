@@ -8,6 +8,7 @@ from typing import Any
 from peakcast.problems import InputError, Problem
 
 Cursor = Any
+DEFAULT_SCHEMA = "peakcast"
 CONNECT_SECONDS = 20
 REMEDY = (
     "Write it as postgresql://user@host:5432/database, with any password percent-encoded or in PGPASSWORD."

@@ -1,4 +1,6 @@
 # What peakcast has offered. `make docs` adds to it; nothing is ever taken out.
+api: [BuildError, DatabaseError, GateRefusedError, InputError, Release, forecast, open_release, Release.id,
+  Release.manifest, Release.report, Release.table, Release.tables, Release.to_postgres]
 command approve: [--by, output, name, --note, --json]
 command build: [study, --out, --demo, --json, --verbose]
 command check: [study, --json]
@@ -14,12 +16,14 @@ function peakcast.backtest.growth_allowances: [origins, errors, settings]
 function peakcast.cli.main: []
 function peakcast.demo.write_demo: [folder]
 function peakcast.events.detect_events: [daily, points, calendar, weather, settings, runner]
+function peakcast.forecast: [study, out]
 function peakcast.gate.run_gate: [session, marts, settings, workspace]
 function peakcast.inputs.read_study: [study, settings, cache, runner, models]
 function peakcast.normalisation.arrange_demand: [daily, calendar, weather, origins, settings]
 function peakcast.normalisation.hold_contests: [demands, climates, origins, series, overrides, settings,
   runner]
 function peakcast.normalisation.normalise: [demands, climates, choices, settings, runner]
+function peakcast.open_release: [out, release]
 function peakcast.report.write_report: [folder, manifest]
 function peakcast.settings.load_settings: [study]
 function peakcast.settings.read_settings: [relation]

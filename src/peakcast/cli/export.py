@@ -39,7 +39,7 @@ def export(
 ) -> None:
     """Copy a release's tables to an Excel workbook, to CSV files or to PostgreSQL."""
     from peakcast.publication.export import choose_tables, export_csv, export_workbook
-    from peakcast.publication.postgres_export import DEFAULT_SCHEMA, export_postgres
+    from peakcast.publication.postgres_export import export_postgres
 
     _check_options(output, postgres.is_address(to), file_format, schema)
     source = locate(output, release)
@@ -51,7 +51,9 @@ def export(
             err.print(f"Writing {name}, {rows[name]:,} rows")
 
     if postgres.is_address(to):
-        notes = export_postgres(source, tables, to, DEFAULT_SCHEMA if schema is None else schema, progress)
+        notes = export_postgres(
+            source, tables, to, postgres.DEFAULT_SCHEMA if schema is None else schema, progress
+        )
         target = postgres.without_secrets(to)
     else:
         path = _target(Path(to), file_format, source)

@@ -1,5 +1,6 @@
 """Copy a release's tables out, as one Excel workbook or a folder of CSV files."""
 
+import hashlib
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from pyarrow import csv
 
 from peakcast.problems import InputError, Problem, suggest
 from peakcast.publication.disk import replacing
-from peakcast.publication.releases import DATABASE, MANIFEST, Release, file_hashes
+from peakcast.publication.releases import DATABASE, MANIFEST, Release
 from peakcast.publication.workbook import Workbook
 
 DICTIONARY = "dictionary"
@@ -33,10 +34,9 @@ def choose_tables(release: Release, names: Sequence[str]) -> list[str]:
         )
     everything = [*(name for name in LEADING_TABLES if name in known), *sorted(known, key=_facts_first)]
     chosen = list(dict.fromkeys(names or everything))
-    expected, found = release.manifest["files"], file_hashes(release.folder)
     needed = [DATABASE, *(release.table(name).name for name in chosen)]
-    if damaged := [file for file in needed if found.get(file) != expected[file]]:
-        message, remedy = "This file is missing or has changed.", "Restore it, or export another --release."
+    if damaged := [file for file in needed if not _is_as_published(release, file)]:
+        message, remedy = "This file is missing or has changed.", "Restore it, or use another release."
         raise InputError(Problem(str(release.folder / file), message, remedy) for file in damaged)
     return chosen
 
@@ -112,6 +112,13 @@ def column_dictionary(release: Release, tables: list[str]) -> pa.Table:
             """,
             params={"release": release.id, "tables": tables},
         ).to_arrow_table()
+
+
+def _is_as_published(release: Release, name: str) -> bool:
+    if not (release.folder / name).is_file():
+        return False
+    with (release.folder / name).open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest() == release.manifest["files"][name]
 
 
 def _facts_first(name: str) -> tuple[bool, str]:

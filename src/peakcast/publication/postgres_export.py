@@ -10,7 +10,6 @@ from peakcast.publication.export import Progress, choose_tables, column_dictiona
 from peakcast.publication.releases import Release
 from peakcast.sql import sql_name, sql_text
 
-DEFAULT_SCHEMA = "peakcast"
 CONTENTS = "peakcast_contents"
 TYPES = {"varchar": "text", "double": "double precision"}
 LONGEST_NAME_BYTES = 63

@@ -15,8 +15,6 @@ import peakcast
 from peakcast.publication.releases import locate
 
 pytestmark = pytest.mark.xdist_group("host")
-# These name the file or model that a row came from.
-NAMING_INPUTS = ("fct_input_files", "fct_input_notes", "fct_load_pipeline", "fct_network_changes")
 
 
 @pytest.fixture(scope="module")
@@ -58,7 +56,9 @@ def test_neither_project_takes_the_others_names(host):
 
 
 def test_the_numbers_are_those_of_a_build_from_files(host, notebook):
-    assert differing_tables(host, notebook["built"], but=NAMING_INPUTS) == []
+    for name in differing_tables(host, notebook["built"], but=["fct_input_files"]):
+        query = f"select * exclude (source_file) from {name} order by all"
+        assert host.query(query).equals(notebook["built"].query(query)), name
 
 
 def test_the_notebook_shows_the_same_peaks(host, notebook):

@@ -17,7 +17,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
-	PEAKCAST_STUDY= PEAKCAST_OUT=target/lint $(BIN)/sqlfluff lint models tests/dbt --processes 2 --disable-progress-bar
+	$(BIN)/sqlfluff lint models tests/dbt --processes 2 --disable-progress-bar
 
 docs: .venv/installed
 	$(BIN)/python docs/generate.py

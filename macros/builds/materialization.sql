@@ -1,5 +1,5 @@
 {# Every model is built by this, and only when its code or a parent has changed since its last build.
-   `meta.stored_as` is `view`, or `batches` for SQL that runs apart on each batch of points.
+   `meta.stored_as` is `view`, or `batches` for a model that runs apart on each batch of points.
    `meta.uses_output_folder` marks a model that must always run. #}
 {% materialization peakcast, adapter='duckdb', supported_languages=['sql', 'python'] %}
     {% set stored_as = model.config.meta.get('stored_as', 'table') %}
@@ -83,7 +83,7 @@ def materialize(result, session):
     {% endfor %}
     {% set own = [this.database, this.schema, this.identifier, 'batches', invocation_id if should_full_refresh() else keys['library']] %}
     {{- peakcast.python_call(
-        'from peakcast.pipeline.batches import Relation, build_in_batches',
-        'build_in_batches(session, ' ~ compiled_code | tojson ~ ', Relation(*' ~ own ~ '), [Relation(*each) for each in ' ~ parents ~ '])'
+        'from peakcast.pipeline.batches import Code, Relation, build_in_batches',
+        'build_in_batches(session, Code(*' ~ [model.language | string, compiled_code] | tojson ~ '), Relation(*' ~ own ~ '), [Relation(*each) for each in ' ~ parents ~ '])'
     ) }}
 {%- endmacro %}

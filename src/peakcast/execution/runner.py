@@ -38,11 +38,17 @@ class Runner:
     cache: Path | None = None
 
     def map(
-        self, function: Callable[..., Result], tasks: Sequence[Task], *shared: Any, use_threads: bool = False
+        self,
+        function: Callable[..., Result],
+        tasks: Sequence[Task],
+        *shared: Any,
+        use_threads: bool = False,
+        are_long: bool = False,
     ) -> list[Result]:
         """Call `function(task, *shared)` for each task; results keep the tasks' order.
 
-        `use_threads` suits work that DuckDB or Arrow does outside Python's lock.
+        `use_threads` suits work that DuckDB or Arrow does outside Python's lock. Tasks that `are_long`
+        repay processes however few they are.
         """
         if not tasks:
             return []
@@ -50,7 +56,7 @@ class Runner:
             return map_on_cluster(self.scheduler, _run_batch, tasks, function, shared)
         if self.threads == 1 or (use_threads and len(tasks) == 1):
             return _run_batch(tasks, function, shared)
-        if not use_threads and len(tasks) < MIN_TASKS_FOR_PROCESSES:
+        if not (use_threads or are_long) and len(tasks) < MIN_TASKS_FOR_PROCESSES:
             return self.aside(_run_batch, tasks, function, shared).result()
         size = max(1, len(tasks) // (self.threads * BATCHES_PER_WORKER))
         batches = [tasks[start : start + size] for start in range(0, len(tasks), size)]

@@ -1,4 +1,4 @@
-"""Run a model's SQL once for each batch of points, on this machine's cores or on Dask's workers.
+"""Run a model once for each batch of points, on this machine's cores or on Dask's workers.
 
 Each batch gets a database of its own, in which the model's parents have their usual names and hold only
 that batch's rows. Its result is a Parquet file named by a hash of all that it read, so an unchanged batch
@@ -12,8 +12,10 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import duckdb
+import pyarrow as pa
 from filelock import FileLock
 from pyarrow import parquet
 
@@ -27,6 +29,7 @@ Connection = duckdb.DuckDBPyConnection
 ROWS_PER_GROUP = 100_000
 # A short list of sources lets DuckDB skip other points' rows; a long one costs more than it saves.
 MOST_LISTED = 2000
+FEWEST_FOR_PROCESSES = 4
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,22 @@ class Batch:
     result: Path
 
 
-def build_in_batches(session: Connection, sql: str, model: Relation, parents: list[Relation]) -> None:
+@dataclass(frozen=True)
+class Code:
+    """A model as dbt compiled it."""
+
+    language: str
+    text: str
+
+    def run(self, database: Connection) -> pa.Table:
+        if self.language == "sql":
+            return database.sql(self.text).to_arrow_table()
+        module: dict[str, Any] = {}
+        exec(self.text, module)
+        return module["model"](module["dbtObj"](lambda name: database.sql(f"from {name}")), database)
+
+
+def build_in_batches(session: Connection, code: Code, model: Relation, parents: list[Relation]) -> None:
     """Each of `parents` comes after its own parents."""
     workspace = Workspace.running()
     settings = read_settings(session.table(str(replace(model, name="settings"))))
@@ -79,12 +97,15 @@ def build_in_batches(session: Connection, sql: str, model: Relation, parents: li
     batches = []
     for number in numbers:
         own = [parent[number] for parent in slices]
-        key = _hash(model.key, sql, *(each.contents for each in own))
+        key = _hash(model.key, code.text, *(each.contents for each in own))
         set_up = (*databases, *schemas, *(each.definition for each in own))
         batches.append(Batch(set_up, folder / f"{number}-{key}.parquet"))
     _keep_only([batch.result for batch in batches], folder)
     _run(
-        [batch for batch in batches if not _is_whole(batch.result)], sql, workspace.runner(settings), settings
+        [batch for batch in batches if not _is_whole(batch.result)],
+        code,
+        workspace.runner(settings),
+        settings,
     )
     session.execute(f"create view {model} as from {parquet_scan(batch.result for batch in batches)}")
 
@@ -156,16 +177,18 @@ def _copy_of(session: Connection, table: Relation, workspace: Workspace) -> str:
     return parquet_scan([copy])
 
 
-def _run(batches: list[Batch], sql: str, runner: Runner, settings: Settings) -> None:
+def _run(batches: list[Batch], code: Code, runner: Runner, settings: Settings) -> None:
     # Batches already fill the cores, unless there are too few of them.
     threads = 1 if runner.scheduler else max(runner.threads // max(len(batches), 1), 1)
     options: dict[str, str | int | bool] = {"threads": threads, "autoinstall_known_extensions": False}
     if settings.compute.memory_limit:
         options["memory_limit"] = settings.compute.memory_limit
-    runner.map(_run_batch, batches, sql, options, use_threads=True)
+    # Python holds its lock, so it needs processes, once there are enough batches to repay starting them.
+    use_threads = code.language == "sql" or len(batches) < FEWEST_FOR_PROCESSES
+    runner.map(_run_batch, batches, code, options, use_threads=use_threads, are_long=True)
 
 
-def _run_batch(batch: Batch, sql: str, options: dict[str, str | int | bool]) -> None:
+def _run_batch(batch: Batch, code: Code, options: dict[str, str | int | bool]) -> None:
     # A name of its own, since Dask may run a task twice at once.
     partial = batch.result.with_suffix(f".{uuid.uuid4().hex}")
     with duckdb.connect(config={**options, "temp_directory": f"{partial}.spill"}) as database:
@@ -173,7 +196,7 @@ def _run_batch(batch: Batch, sql: str, options: dict[str, str | int | bool]) -> 
         database.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
         database.execute("set enable_progress_bar = false; set preserve_insertion_order = false")
         database.execute("; ".join(batch.set_up))
-        rows = database.sql(sql).to_arrow_table()
+        rows = code.run(database)
     scalars = [field.name for field in rows.schema if not field.type.num_fields]
     words = [field.name for field in rows.schema if field.type == "string"]
     with partial.open("wb") as file:

@@ -55,7 +55,7 @@ def test_doubling_every_mw_doubles_the_forecast(small, tmp_path):
     installed = tmp_path / "site-packages"
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(installed)
     shipped = set(installed.rglob("*"))
-    study = write_small_study(tmp_path / "O'Brien's [2] study #1?", scale=2)
+    study = write_small_study(tmp_path / "O'Brien's [2] study #1", scale=2)
     for_other_projects = {"DBT_EMPTY": "true", "DBT_DEFER": "true", "DBT_EXCLUDE_RESOURCE_TYPES": "seed"}
     env = {"PYTHONPATH": str(installed), "PYTHONDONTWRITEBYTECODE": "1", **for_other_projects}
     result = peakcast("build", study.name, cwd=tmp_path, env=env)

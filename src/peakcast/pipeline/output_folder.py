@@ -8,6 +8,7 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
+from peakcast.problems import InputError, Problem
 from peakcast.settings import load_settings
 from peakcast.workspace import Workspace
 
@@ -41,6 +42,11 @@ def claim(workspace: Workspace) -> None:
 @cache
 def prepare(workspace: Workspace) -> None:
     """Lock the output, and discard a warehouse that cannot be reused."""
+    if "?" in str(workspace.out.resolve()).removeprefix("\\\\?\\"):
+        message = "DuckDB cannot keep a database in a folder whose path has a question mark."
+        raise InputError(
+            [Problem(str(workspace.out), message, "Choose another output folder, or rename it.")]
+        )
     claim(workspace)
     # Before the ledger, a warehouse had this stamp, and its tables in other schemas.
     old_stamp = workspace.work / "built_by"

@@ -35,6 +35,8 @@ sources:
         description: "Load moved between points, from `transfers.csv`."
       - name: adjustments
         description: "Efficiency, vehicles, batteries and the like, from `adjustments.csv`."
+      - name: ratings
+        description: "Normal, firm, transfer and reverse limits, from `ratings.csv`."
       - name: profiles
         description: "Daily shapes of vehicles and batteries, from `profiles.csv`."
       - name: overrides

@@ -75,3 +75,9 @@ models:
       - unique_key: {arguments: {columns: [region, year, sector]}}
   - name: stg_problems
     description: "Warnings and notes from reading the inputs."
+  - name: stg_network_levels
+    description: Every point with its parent, including those that are only the sum of their children.
+    data_tests:
+      - unique_key: {arguments: {columns: [connection_point]}}
+  - name: stg_ratings
+    description: Limits by season and start date.

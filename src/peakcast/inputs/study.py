@@ -21,6 +21,7 @@ from peakcast.inputs.files.snapshots import Snapshot, use_models
 from peakcast.inputs.network import Network, assignment
 from peakcast.inputs.network.assignment import Assigned
 from peakcast.inputs.network.completion import completed
+from peakcast.inputs.network.levels import settle_levels
 from peakcast.inputs.network.non_points import without_non_points
 from peakcast.inputs.network.seasons import settle_seasons
 from peakcast.inputs.network.series_names import named_sources
@@ -85,6 +86,7 @@ def read_study(
     observations = [one for one in sources if one.role == "weather"]
     weather, weather_problems = merge_weather(observations, network, settings.history_end)
     joining += [problem for table in tables.values() for problem in join_table(table, network)]
+    joining += settle_levels(network, sources, {name: table.rows for name, table in tables.items()})
     problems += weather_problems + [one for one in joining if not (is_blind and "an unknown" in one.message)]
 
     latitudes = [row["latitude"] for row in network.rows.values() if row["latitude"] is not None]

@@ -1,4 +1,6 @@
-"""Settings of cleaning, rooftop PV, reconciliation and minimum demand."""
+"""Settings of cleaning, rooftop PV, futures, reconciliation, limits and minimum demand."""
+
+from typing import Literal
 
 from pydantic import Field
 
@@ -31,11 +33,28 @@ class PvSettings(Section):
     typical_clearness: float = Field(0.85, gt=0, le=1)
     """The share of clear-sky output assumed on days with no solar exposure reading."""
     profile_percentile: float = Field(0.98, ge=0.97, le=1)
-    """The percentile of each half hour's underlying demand that forms the peak-day profile."""
+    """`peak_day`: the percentile of each half hour's underlying demand that forms the peak-day profile."""
     shape_days: int = Field(5, ge=1)
-    """How many of the season's highest days give the PV shape."""
+    """`peak_day`: how many of the season's highest days give the PV shape."""
     extension_years: int = Field(3, ge=1)
-    """Capacity beyond its last stated date grows by the mean yearly addition of this many years."""
+    """Capacity beyond its last stated date first grows by the mean yearly addition of this many years."""
+    levelling_years: float = Field(5, gt=0)
+    """That growth levels off, and in the end adds this many years' worth."""
+
+
+class FutureSettings(Section):
+    weather_years: int = Field(3, ge=1, le=10)
+    """How many recent years are replayed as each future year."""
+    peak_effects: Literal["weather_years", "peak_day"] = "weather_years"
+    """Where the effects of PV and other technologies on the peak are measured."""
+    vehicle_kwh_per_year: float = Field(2000, gt=0)
+    """What one vehicle draws."""
+    heat_pump_kw: float = Field(1.7, gt=0)
+    """What one heat pump adds at its busiest hour, after diversity, on a day that averages 0 degrees."""
+    battery_kw: float = Field(5, gt=0)
+    """One battery's rating."""
+    battery_efficiency: float = Field(0.88, gt=0, le=1)
+    """The share of what a battery takes that it gives back."""
 
 
 class ReconciliationSettings(Section):
@@ -52,10 +71,17 @@ class ReconciliationSettings(Section):
     are at most this share of its growth."""
 
 
+class LimitSettings(Section):
+    poe10_weight: float = Field(0.3, ge=0, le=1)
+    """The weight of POE10, against POE50, in expected unserved energy."""
+    outage_share: float = Field(0.004, ge=0, le=1)
+    """The share of time that one of a point's largest items is out: 0.2% for each of two transformers."""
+
+
 class MinimumSettings(Section):
     dip_share: float = Field(0.3, gt=0)
     """A day is an outage if its underlying minimum is below the season's lowest tenth by this share of
     the usual minimum."""
     default_spread: float = Field(0.05, ge=0)
-    """POE10 and POE90 one year ahead, as a share of the usual daily peak, for a study with under 20
+    """POE10 and POE90 about POE50, as a share of the usual daily peak, for a study with under 20
     backtest errors."""

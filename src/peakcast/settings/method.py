@@ -162,10 +162,17 @@ class BacktestSettings(Section):
 
 PRESETS: dict[str, dict[str, dict[str, object]]] = {
     "calibrated": {},
-    "aemo": {"normalisation": {"model": "aemo"}, "trend": {"rule": "aemo"}},
+    "aemo": {
+        "normalisation": {"model": "aemo"},
+        "trend": {"rule": "aemo"},
+        "futures": {"peak_effects": "peak_day"},
+        "energy": {"point_shares": "pro_rata"},
+    },
     "powerlink": {
         "normalisation": {"model": "powerlink"},
         "trend": {"rule": "line"},
+        "futures": {"peak_effects": "peak_day"},
+        "energy": {"point_shares": "pro_rata"},
         "reconciliation": {"diversity_years": 10},
     },
 }

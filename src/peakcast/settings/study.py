@@ -8,7 +8,14 @@ from pydantic import Field, field_validator, model_validator
 
 from peakcast.geography import zone_coordinates, zone_names
 from peakcast.problems import suggest
-from peakcast.settings.demand import CleaningSettings, MinimumSettings, PvSettings, ReconciliationSettings
+from peakcast.settings.demand import (
+    CleaningSettings,
+    FutureSettings,
+    LimitSettings,
+    MinimumSettings,
+    PvSettings,
+    ReconciliationSettings,
+)
 from peakcast.settings.inputs import MeterSettings, WeatherSettings
 from peakcast.settings.method import (
     PRESETS,
@@ -84,10 +91,12 @@ class Settings(Section):
     trend: TrendSettings = TrendSettings()
     events: EventSettings = EventSettings()
     backtest: BacktestSettings = BacktestSettings()
+    futures: FutureSettings = FutureSettings()
     system: SystemSettings = SystemSettings()
     energy: EnergySettings = EnergySettings()
     reconciliation: ReconciliationSettings = ReconciliationSettings()
     minimum: MinimumSettings = MinimumSettings()
+    limits: LimitSettings = LimitSettings()
     gate: GateSettings = GateSettings()
     releases: ReleaseSettings = ReleaseSettings()
     compute: ComputeSettings = ComputeSettings()

@@ -189,5 +189,7 @@ class EnergySettings(ContestSettings):
     """The share of a year that must be metered for it to count as complete."""
     min_base_days: int = Field(28, ge=1)
     """A point with no complete year is forecast from a part year of at least this many days."""
+    point_shares: Literal["peak_growth", "pro_rata"] = "peak_growth"
+    """Whether a point's share of its area's energy follows its own peak, or stays as in the base year."""
     new_load_factor: float = Field(0.6, gt=0, le=1)
     """The load factor of a block load or transfer with no `gwh`, at a point with none of its own."""

@@ -33,7 +33,7 @@ def register_mismatches(
     planned |= {row["to_point"] for row in tables["transfers"].rows}
     unlisted = Names(strangers)
     for name, row in network.rows.items():
-        if name not in metered and name not in planned and not row["retired_on"]:
+        if name not in metered and name not in planned and not (row["retired_on"] or row["is_summed"]):
             remedy = unlisted.hint(name, "If meter/ has it under another name, add that to `aliases`.")
             message = f"{quoted(name)} has no meter data, block load or transfer, so it gets no forecast."
             yield Problem(row["source_file"], message, remedy, row["source_line"], "warning")

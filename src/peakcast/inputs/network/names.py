@@ -63,6 +63,7 @@ class Network:
 
     def register(self, rows: list[Row]) -> list[Problem]:
         """Take in connection_points.csv."""
+        _inherit_regions(rows)
         named = Names(row["region"] for row in rows if row["region"])
         is_unset = self.settings.region == Settings.model_fields["region"].default
         self.default_region = named.all[0] if is_unset and len(named.all) == 1 else self.settings.region
@@ -134,3 +135,15 @@ class Network:
             "they come from connection_points.csv, or `region` in study.yml."
         )
         return Problem(file, f"{quoted(name)} is an unknown region.", self.regions.hint(name, remedy), line)
+
+
+def _inherit_regions(rows: list[Row]) -> None:
+    """A point that names no region is in its parent's, or else its children's."""
+    by_name = {name_key(row["connection_point"] or ""): row for row in rows}
+    pairs = [
+        (row, by_name[key]) for row in rows if row["parent"] and (key := name_key(row["parent"])) in by_name
+    ]
+    while lopsided := [pair for pair in pairs if bool(pair[0]["region"]) != bool(pair[1]["region"])]:
+        for child, parent in lopsided:
+            region = parent["region"] or child["region"]
+            child["region"], parent["region"] = child["region"] or region, region

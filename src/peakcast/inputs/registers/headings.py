@@ -179,7 +179,7 @@ def other_columns(
             opened.append(Placed(Column(f"driver {_driver_name(header, index)}", fields.NUMBER), index))
         else:
             ignored.append(heading)
-    if ignored and "connection_point" in absent and "region" not in present:
+    if ignored and "connection_point" in absent and "region" in absent and "area" not in present:
         message = (
             f"No column names a point or a region, so each row is for the whole region. {listed(ignored)}"
         )

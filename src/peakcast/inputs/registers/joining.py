@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from itertools import combinations
 
+from peakcast.inputs.grouping import grouped
 from peakcast.inputs.network import Names, Network
-from peakcast.inputs.registers.plans import settle_submission
+from peakcast.inputs.registers.plans import settle_area, settle_submission
+from peakcast.inputs.registers.ratings import rating_problems
 from peakcast.inputs.registers.reading import Table
 from peakcast.inputs.registers.rules import QUESTIONS, Row
 from peakcast.problems import Problem, Severity
@@ -24,6 +26,8 @@ def join_table(table: Table, network: Network) -> list[Problem]:
     if spec.has_open_columns:
         problems += _lengthen_drivers(table, network)
     problems += _settle_repeats(table)
+    if spec.name == "ratings":
+        problems += rating_problems(table.rows, network)
     if spec.name == "overrides":
         problems += _contradictions(table.rows)
         problems += _close_exclusions(table.rows)
@@ -46,6 +50,9 @@ def _resolve(row: Row, table: Table, network: Network) -> Iterator[Problem]:
         given = row[column.name]
         if not column.refers_to or given is None:
             continue
+        if column.name == "parent" and network.is_system_series(given):
+            row["parent"] = None
+            continue
         if column.refers_to == "point":
             found, known = network.points.find(given), network.rows
             if not found and known:
@@ -60,7 +67,9 @@ def _resolve(row: Row, table: Table, network: Network) -> Iterator[Problem]:
                 remedy = network.stations.hint(given, f"The stations are {listed(network.stations.all, 12)}.")
                 yield _at(row, f"{quoted(given)} is an unknown weather station.", remedy)
         row[column.name] = found or given
-    if any(column.refers_to == "region" for column in table.spec.columns):
+    if table.spec.name == "adjustments" and row["area"] and not row["connection_point"]:
+        yield from settle_area(row, network)
+    elif any(column.refers_to == "region" for column in table.spec.columns):
         yield from _settle_owner(row, network)
 
 
@@ -71,7 +80,7 @@ def _settle_owner(row: Row, network: Network) -> Iterator[Problem]:
         if own and row["region"] in network.regions.all and row["region"] != own:
             message = f"{quoted(point)} is in region {quoted(own)}, not {quoted(row['region'])}."
             yield _at(row, message, "Correct the region, or leave it blank.")
-        row["region"] = None
+        row.update({name: None for name in ("region", "area") if name in row})
     elif row["region"] is None:
         row["region"] = network.only_region
         if row["region"] is None and network.regions.all:
@@ -169,8 +178,9 @@ def _close_exclusions(rows: list[Row]) -> Iterator[Problem]:
 def _spread_profiles(table: Table) -> list[Problem]:
     """One row for each half hour. Times are starts, unless the day runs to 24:00."""
     rows, problems = [], []
-    for kind in sorted({row["kind"] for row in table.rows}):
-        own = sorted((row for row in table.rows if row["kind"] == kind), key=lambda row: row["time"])
+    profiles = grouped(table.rows, lambda row: (row["kind"], row["season"], row["connection_point"]))
+    for (kind, *_), unordered in profiles.items():
+        own = sorted(unordered, key=lambda row: row["time"])
         times = [row["time"] for row in own]
         step = 30 if any(time % 60 for time in times) else 60
         first = step if times[-1] == 1440 else 0

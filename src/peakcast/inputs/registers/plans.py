@@ -41,13 +41,13 @@ def settle_submission(row: Row, network: Network) -> Iterator[Problem]:
     elif row["customer_type"] == "direct":
         yield _at(row, "A direct customer's forecast is for an area.", "Name its `connection_point`.")
     else:
-        yield from _settle_area(row, network)
+        yield from settle_area(row, network)
     if basis == "distributor_peak" and not row["customer"]:
         message = "The figure is for the distributor's peak, but the row names no `customer`."
         yield _at(row, message, "Name the distributor on each of its rows.")
 
 
-def _settle_area(row: Row, network: Network) -> Iterator[Problem]:
+def settle_area(row: Row, network: Network) -> Iterator[Problem]:
     areas = Names(point["area"] for point in network.rows.values() if point["area"])
     area = areas.find(row["area"])
     if not area:

@@ -72,7 +72,9 @@ def _read_sheet(sheet: Sheet, spec: TableSpec) -> tuple[Sheet, Table]:
     taken = {index for place in placed for index in (place.index, place.unit_index)}
     unknown = [index for index in range(len(header.cells)) if index not in taken]
     if missing := [
-        column.name for column in spec.columns if column.is_required and column.name not in present
+        column.name
+        for column in spec.columns
+        if column.is_required and not present & {column.name, column.unless}
     ]:
         near = suggest(missing[0], [header.cells[index] for index in unknown])
         remedy = (
@@ -174,7 +176,7 @@ def _parse_cell(
         except ValueError as error:
             remedy = f"{getattr(error, 'suggestion', '')} {column.field.remedy}".strip()
             return None, (f"{quoted(text)} in column {quoted(header.cells[place.index])} {error}.", remedy)
-    if value is None and column.is_required:
+    if value is None and column.is_required and not column.unless:
         remedy = "Say why, so that a reviewer can judge it." if column.name == "reason" else "Fill it in."
         return None, (f"The row has no `{column.name}`.", remedy)
     if value is None and sheet.hides_errors and (column.field.kind == "double" or column.default):

@@ -9,6 +9,9 @@ Row = dict[str, Any]
 Breaches = Iterator[tuple[str, str]]
 Rule = Callable[[Row], Breaches]
 
+NEW_LOADS = ("electric_vehicles", "managed_vehicles", "heat_pumps")
+COUNTED_KINDS = (*NEW_LOADS, "batteries")
+RATINGS = ("normal_mva", "firm_mva", "transfer_mva", "reverse_mva")
 # An override's columns that answer the same question.
 QUESTIONS = {
     "trend": ("trend", "growth_rate", "growth_from"),
@@ -41,11 +44,34 @@ def whole_coordinates(row: Row) -> Breaches:
 
 def adjustment_is_a_size(row: Row) -> Breaches:
     if row["kind"] not in (None, "other") and (row["mw"] or 0) < 0:
-        effect = "adds to" if row["kind"] == "electric_vehicles" else "is taken off"
+        effect = "adds to" if row["kind"] in NEW_LOADS else "is taken off"
         yield (
             f"`mw` is negative, but the kind gives the sign: {row['kind']} {effect} demand.",
             "Write its size, or use the kind `other` for a signed amount.",
         )
+
+
+def mw_or_count(row: Row) -> Breaches:
+    if row["count"] is None:
+        if row["mw"] is None and not row["has_bad_cell"]:
+            yield "The row has no `mw` or `count`.", "Fill in one of them."
+    elif row["mw"] is not None:
+        yield "The row has both `mw` and `count`.", "Keep one. The settings under `futures` size a count."
+    elif row["kind"] not in (None, *COUNTED_KINDS):
+        yield (
+            f"{row['kind']} cannot be counted.",
+            f"Give its `mw`. A `count` is for {', '.join(COUNTED_KINDS)}.",
+        )
+
+
+def only_generators_have_own_profiles(row: Row) -> Breaches:
+    if row["connection_point"] and row["kind"] not in (None, "embedded_generation"):
+        yield f"A profile for {row['kind']} applies to every point.", "Leave `connection_point` blank."
+
+
+def some_rating(row: Row) -> Breaches:
+    if not row["has_bad_cell"] and all(row[name] is None for name in RATINGS):
+        yield "The row gives no rating.", f"Fill in one of {', '.join(RATINGS)}, or remove the row."
 
 
 def one_decision_each(row: Row) -> Breaches:

@@ -1,6 +1,6 @@
 """One typed description of each table that a study may have."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from peakcast.inputs.registers import fields as field
@@ -18,6 +18,8 @@ class Column:
     # Other headings, written with spaces between them.
     also: str = ""
     refers_to: Literal["point", "region", "station"] | None = None
+    # A column that can stand in for this required one.
+    unless: str | None = None
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,13 @@ SCENARIO = Column("scenario", field.SCENARIO)
 ONE_SCENARIO = Column("scenario", field.ONE_SCENARIO, default="medium")
 POE = Column("poe", field.POE, default=50, also="poe_level probability_of_exceedance")
 DESCRIPTION = Column("description", field.TEXT)
-SHAPED_KINDS = {"electric_vehicles": "electric_vehicle ev evs vehicles", "batteries": "battery storage"}
+SHAPED_KINDS = {
+    "electric_vehicles": "electric_vehicle ev evs vehicles cars unmanaged_vehicles",
+    "managed_vehicles": "managed_electric_vehicles electric_vehicles_managed managed_ev managed_evs",
+    "heat_pumps": "heat_pump",
+    "batteries": "battery storage",
+    "embedded_generation": "embedded_generator generation generator",
+}
 STAGES = {
     "enquiry": "inquiry",
     "applied": "application",
@@ -75,12 +83,25 @@ CONNECTION_POINTS = TableSpec(
         Column("power_factor", ratio(0.1, 1, "0.95 or 95%"), also="pf"),
         Column("retired_on", field.END_DATE, also="retired retirement_date"),
         Column("is_direct_customer", field.FLAG, default=False, also="direct_customer"),
+        Column("parent", field.OPTIONAL_NAME, also="parent_point supplied_from fed_from", refers_to="point"),
     ),
     key=("connection_point",),
     rules=(rules.households_among_customers, rules.whole_coordinates),
 )
 SPECS = (
     CONNECTION_POINTS,
+    TableSpec(
+        "ratings",
+        (
+            *(POINT, SEASON, replace(START, is_required=False)),
+            Column("normal_mva", field.SIZE, also="normal rating rating_mva normal_rating total_capacity"),
+            Column("firm_mva", field.SIZE, also="firm firm_rating firm_capacity"),
+            Column("transfer_mva", field.SIZE, also="transfer transfer_capacity"),
+            Column("reverse_mva", field.SIZE, also="reverse reverse_rating export_limit"),
+        ),
+        key=("connection_point", "season", "start_date"),
+        rules=(rules.some_rating,),
+    ),
     TableSpec(
         "pv_capacity",
         (ANY_POINT, REGION, Column("date", field.DATE, True), POSITIVE_MW),
@@ -121,7 +142,7 @@ SPECS = (
     TableSpec(
         "adjustments",
         (
-            *(ANY_POINT, REGION),
+            *(ANY_POINT, Column("area", field.OPTIONAL_NAME), REGION),
             Column(
                 "kind",
                 choice(
@@ -134,10 +155,11 @@ SPECS = (
                 True,
                 also="type",
             ),
-            *(YEAR, MW, SEASON, SCENARIO),
+            *(YEAR, replace(MW, unless="count"), SEASON, SCENARIO),
+            Column("count", field.SIZE, also="number stock"),
         ),
-        key=("connection_point", "region", "kind", "year", "season", "scenario"),
-        rules=(rules.adjustment_is_a_size,),
+        key=("connection_point", "area", "region", "kind", "year", "season", "scenario"),
+        rules=(rules.adjustment_is_a_size, rules.mw_or_count),
     ),
     TableSpec(
         "profiles",
@@ -145,8 +167,10 @@ SPECS = (
             Column("kind", choice(**SHAPED_KINDS), True, also="type"),
             Column("time", field.TIME, True),
             Column("share", ratio(-1, 1, "0.4 or 40%"), True),
+            *(SEASON, ANY_POINT),
         ),
-        key=("kind", "time"),
+        key=("kind", "season", "connection_point", "time"),
+        rules=(rules.only_generators_have_own_profiles,),
     ),
     TableSpec(
         "overrides",

@@ -15,7 +15,8 @@ from peakcast.tables import TYPES
 
 TEXT, INTEGER, BIG, BOOLEAN, STAMP = pa.string(), pa.int32(), pa.int64(), pa.bool_(), pa.timestamp("us")
 ADDED_COLUMNS = {
-    "connection_points": {"is_registered": BOOLEAN},
+    "connection_points": dict.fromkeys(["is_registered", "is_summed"], BOOLEAN)
+    | dict.fromkeys(["ancestors", "suppliers", "summed_in"], pa.list_(TEXT)),
     "profiles": {"half_hour": INTEGER},
     "drivers": {"driver": TEXT, "value": pa.float64()},
     "past_outlooks": {"driver": TEXT, "value": pa.float64()},

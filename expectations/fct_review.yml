@@ -151,3 +151,13 @@ checks:
     expect: expect_column_values_to_be_between
     arguments: {column: beyond_limit, max_value: 0}
     show: [subject, season, year, value]
+
+  - name: pv_agrees_with_meter
+    description: >-
+      A point's midday dip should be as deep as its stated PV would make it. The value is the share that the meter
+      shows. Where it is far from 1, correct the point's rows in pv_capacity.csv.
+    severity: warning
+    where: {check_name: pv_agrees_with_meter}
+    expect: expect_column_values_to_be_between
+    arguments: {column: beyond_limit, max_value: 0}
+    show: [subject, value]

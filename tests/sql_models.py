@@ -47,4 +47,6 @@ def model_sql(name):
     (path,) = ROOT.glob(f"models/**/{name}.sql")
     files = [*ROOT.glob("macros/*.sql"), *ROOT.glob("macros/half_hours/*.sql")]
     macros = "".join(file.read_text() for file in files if file.stem != "unique_key")
-    return jinja2.Template(macros + path.read_text()).render(ref=str, config=lambda **_: "")
+    return jinja2.Template(macros + path.read_text()).render(
+        ref=str, source=lambda _, name: name, config=lambda **_: ""
+    )

@@ -7,6 +7,7 @@ from peakcast.workspace import Workspace
 def model(dbt, session):
     dbt.config(materialized="peakcast")
     # The suites read these by name.
+    dbt.ref("audit_futures")
     dbt.ref("audit_max_demand")
     dbt.ref("audit_point_coverage")
     dbt.ref("audit_system_sums")

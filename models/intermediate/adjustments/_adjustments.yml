@@ -8,34 +8,18 @@ models:
       History already holds what has been done so far, so only the change counts: for efficiency, the
       departure from its own historical straight line; for the rest, the change since the origin.
     data_tests:
-      - unique_key: {arguments: {columns: [owner_id, kind, season, scenario, year]}}
+      - unique_key: {arguments: {columns: [owner_id, kind, purpose, season, scenario, year]}}
   - name: int_adjustments
     description: >-
-      A region's adjustments are shared among its live points: by customers for buildings, demand management
-      and `other`; by residential customers for appliances, vehicles and batteries.
+      A region's or an area's adjustments, shared among its live points by their customers or households.
     data_tests:
-      - unique_key: {arguments: {columns: [series_id, season, scenario, year]}}
-  - name: int_daily_shapes
-    description: >-
-      The load that one MW of vehicles or batteries adds in each half hour: the study's shape where it has
-      one, else ours.
-    data_tests:
-      - unique_key: {arguments: {columns: [season, origin_year, half_hour]}}
+      - unique_key: {arguments: {columns: [series_id, size, purpose, season, scenario, year]}}
   - name: int_forecast_steps
     description: >-
       The signed steps from underlying demand on the origin's network to delivered demand, for every point
       and system.
-  - name: int_future_profiles
-    description: >-
-      The peak day of each forecast year: the origin's profile with that year's PV, vehicles and batteries.
   - name: int_new_points
     description: A point with no trend in a season is still forecast if load is planned for it.
-  - name: int_profile_effects
-    description: >-
-      The effect of PV is the peak of the day with it less the peak without it, so the peak is free to move
-      to the evening.
-    data_tests:
-      - unique_key: {arguments: {columns: [series_id, season, origin_year, year, scenario]}}
   - name: int_scenarios
     description: >-
       A region is forecast in three scenarios when anything gives them a basis, and otherwise in medium
@@ -46,3 +30,9 @@ models:
     description: >-
       Each trend becomes delivered demand: block loads and transfers go on, and what was added back to
       history comes off.
+  - name: int_adjustment_sizes
+    description: Each row of adjustments.csv in signed MW, for each season that it applies in.
+  - name: int_adjustment_years
+    description: The years, past and future, for which adjustments to peaks and to energy are wanted.
+  - name: int_adjustment_effects
+    description: What each adjustment does to energy and to the underlying peak.

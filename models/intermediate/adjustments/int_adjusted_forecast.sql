@@ -10,7 +10,15 @@ customers as (
 select
     forecast.* exclude (unreconciled_mw, added_mw),
     customers.delivered_mw is not null as is_submitted,
-    coalesce(customers.added_mw, forecast.added_mw) as added_mw,
+    -- A parent's forecast does not hold what a child's customer expects beyond ours.
+    coalesce(
+        if(
+            forecast.counts_in_system,
+            customers.added_mw,
+            forecast.added_mw + customers.delivered_mw - forecast.unreconciled_mw
+        ),
+        forecast.added_mw
+    ) as added_mw,
     coalesce(customers.delivered_mw - forecast.unreconciled_mw, 0) as customer_forecast_mw,
     coalesce(customers.delivered_mw, forecast.unreconciled_mw) as unreconciled_mw
 from forecast

@@ -1,58 +1,40 @@
 -- History already holds what has been done so far, so only the change counts: for efficiency, the departure
--- from its own historical straight line; for the rest, the change since the origin. Between stated years a
--- figure is interpolated, and after the last it is held. A scenario with no figures takes medium's.
-with adjustments as (
-    select
-        *,
-        coalesce('point:' || connection_point, 'system:' || region) as owner_id
-    from {{ ref('stg_adjustments') }}
-),
-
-years as (
-    select * from {{ ref('int_forecast_years') }}
-    where is_published
-),
-
-origins as (
-    select distinct
-        season,
-        origin_year
-    from years
+-- from its own historical straight line; for the rest, the change since the origin, which is negative in the
+-- past. Between stated years a figure is interpolated, and after the last it is held. Before the first,
+-- history is left as it is. A scenario with no figures takes medium's.
+with years as (
+    select * from {{ ref('int_adjustment_years') }}
 ),
 
 applicable as (
     select
-        adjustments.owner_id,
-        adjustments.kind,
-        origins.season,
+        sizes.* exclude (scenario),
+        origins.purpose,
         origins.origin_year,
-        scenarios.scenario,
-        adjustments.year,
-        adjustments.mw
-    from adjustments
-    inner join origins on coalesce(adjustments.season, origins.season) = origins.season
+        scenarios.scenario
+    from {{ ref('int_adjustment_sizes') }} as sizes
+    inner join years as origins
+        on
+            sizes.region = origins.region
+            and sizes.season = origins.season
+            and origins.year = origins.origin_year
     cross join (values ('low'), ('medium'), ('high')) as scenarios (scenario)
     qualify
-        adjustments.scenario is null
-        or adjustments.scenario = scenarios.scenario
+        sizes.scenario is null
+        or sizes.scenario = scenarios.scenario
         or (
-            adjustments.scenario = 'medium'
-            and not bool_or(adjustments.scenario is not distinct from scenarios.scenario) over (
+            sizes.scenario = 'medium'
+            and not bool_or(sizes.scenario is not distinct from scenarios.scenario) over (
                 partition by
-                    adjustments.owner_id, adjustments.kind, origins.season, scenarios.scenario,
-                    adjustments.year > origins.origin_year
+                    sizes.owner_id, sizes.kind, origins.purpose, sizes.season, scenarios.scenario,
+                    sizes.year > origins.origin_year
             )
         )
 ),
 
 stated as (
     select
-        owner_id,
-        kind,
-        season,
-        origin_year,
-        scenario,
-        year,
+        * exclude (mw),
         {{ exact_sum('mw') }} as mw
     from applicable
     group by all
@@ -65,18 +47,19 @@ segments as (
         regr_slope(mw, year) filter (where year <= origin_year) over whole as trend_mw_per_year,
         avg(mw) filter (where year <= origin_year) over whole as mean_mw,
         avg(year) filter (where year <= origin_year) over whole as mean_year,
+        min(year) over whole as first_year,
         max(year) over whole as last_year
     from stated
     window
-        path as (partition by owner_id, kind, season, scenario order by year),
+        path as (partition by owner_id, kind, purpose, season, scenario order by year),
         whole as (path rows between unbounded preceding and unbounded following)
 ),
 
 paths as (
     select
         segments.*,
-        years.year as forecast_year,
-        segments.mw + coalesce(segments.mw_per_year, 0) * (years.year - segments.year) as level_mw,
+        years.year as wanted_year,
+        segments.mw + coalesce(segments.mw_per_year, 0) * greatest(years.year - segments.year, 0) as level_mw,
         coalesce(segments.mean_mw, 0)
         + case
             when isfinite(segments.trend_mw_per_year)
@@ -84,33 +67,37 @@ paths as (
             else 0
         end as trend_mw
     from segments
-    inner join years on segments.season = years.season and segments.year <= years.year
+    inner join years using (region, purpose, season)
+    where
+        segments.year <= years.year
+        or (segments.year = segments.first_year and segments.year <= segments.origin_year)
     qualify
         segments.year = max(segments.year) over (
-            partition by segments.owner_id, segments.kind, segments.season, segments.scenario, years.year
+            partition by segments.owner_id, segments.kind, purpose, season, segments.scenario, years.year
         )
 ),
 
 changes as (
     select
         *,
-        max(level_mw) filter (where forecast_year = origin_year) over (
-            partition by owner_id, kind, season, scenario
-        ) as origin_mw
+        max(level_mw) filter (where wanted_year = origin_year)
+            over (partition by owner_id, kind, purpose, season, scenario) as origin_mw
     from paths
 )
 
 select
     owner_id,
     kind,
+    size,
+    purpose,
     season,
     origin_year,
     scenario,
-    forecast_year as year,
+    wanted_year as year,
     case
-        when kind not in ('energy_efficiency', 'appliance_efficiency') then level_mw - coalesce(origin_mw, 0)
-        when last_year > origin_year then level_mw - trend_mw
+        when size != 'efficiency_mw' then level_mw - coalesce(origin_mw, 0)
+        when last_year > origin_year and wanted_year > origin_year then level_mw - trend_mw
         else 0
     end as change_mw
 from changes
-where forecast_year > origin_year
+where change_mw != 0 and (wanted_year > origin_year or scenario = 'medium')

@@ -1,87 +1,105 @@
--- A region's adjustments are shared among its live points: by customers for buildings, demand management
--- and `other`; by residential customers for appliances, vehicles and batteries. A point that is yet to be
--- built has only its own, and one that has retired has none. The system has their sum.
+-- The adjustments of a region, an area or a parent are shared among its live points: by residential customers
+-- for appliances, vehicles, heat pumps and batteries, and by customers for the rest. The highest level that
+-- is covered takes the whole, and passes it up to the system. A point that is yet to be built has only its
+-- own, and one that has retired has none.
 with paths as (
     select * from {{ ref('int_adjustment_paths') }}
 ),
 
-points as (
+live as (
+    select
+        series_id,
+        'peak' as purpose,
+        season,
+        origin_year
+    from {{ ref('int_live_points') }}
+    union all
     select
         'point:' || spans.connection_point as series_id,
-        spans.connection_point,
-        spans.region,
-        years.season,
-        years.year,
-        live.series_id is not null as is_live
+        'energy' as purpose,
+        unnest(['summer', 'winter']) as season,
+        regions.year as origin_year
     from {{ ref('int_service_spans') }} as spans
-    inner join {{ ref('int_forecast_years') }} as years
-        on years.is_published and coalesce(spans.retired_on > years.middle_on, true)
-    left join {{ ref('int_live_points') }} as live using (connection_point, season, origin_year)
-    where is_live or spans.last_load_on is null
+    inner join {{ ref('int_energy_regions') }} as regions using (region)
+    cross join {{ ref('int_study_end') }} as study_end
+    cross join {{ ref('settings') }} as settings
+    where spans.last_load_on > study_end.ends_on - settings.cleaning_retired_after_days
+),
+
+owned as (
+    select
+        'point:' || connection_point as series_id,
+        region,
+        connection_point,
+        list_transform(suppliers, lambda name: 'point:' || name) as supplier_ids,
+        unnest(
+            list_transform([connection_point] || ancestors, lambda name: 'point:' || name)
+            || ['area:' || region || '/' || area, 'system:' || region]
+        ) as owner_id
+    from {{ ref('stg_connection_points') }}
+),
+
+covered as (
+    select
+        *,
+        not list_has_any(supplier_ids, list(series_id) over (partition by owner_id)) as is_highest
+    from owned
+    semi join paths using (owner_id)
 ),
 
 weighted as (
     select
         paths.*,
-        points.series_id,
-        points.region,
+        covered.series_id,
+        covered.region,
+        covered.supplier_ids,
+        covered.is_highest,
         case
-            when paths.owner_id = points.series_id then 1
-            when paths.kind in ('appliance_efficiency', 'electric_vehicles', 'batteries')
-                then weights.residential_weight
-            else weights.customer_weight
+            when paths.kind in ('energy_efficiency', 'demand_management', 'embedded_generation', 'other')
+                then weights.customer_weight
+            else weights.residential_weight
         end as weight
     from paths
-    inner join points using (season, year)
-    inner join {{ ref('int_sharing_weights') }} as weights using (connection_point)
+    inner join covered using (owner_id)
+    inner join {{ ref('int_adjustment_years') }} as years using (region, purpose, season, origin_year, year)
+    inner join {{ ref('int_service_spans') }} as spans using (connection_point, region)
+    inner join {{ ref('int_sharing_weights') }} as weights using (connection_point, region)
+    left join live using (series_id, purpose, season, origin_year)
     where
-        paths.owner_id = points.series_id
-        or (points.is_live and paths.owner_id = 'system:' || points.region)
-),
-
-totals as (
-    select
-        owner_id,
-        kind,
-        season,
-        scenario,
-        year,
-        {{ exact_sum('weight') }} as total_weight,
-        count(*) as points
-    from weighted
-    group by all
+        coalesce(spans.retired_on > years.middle_on, true)
+        and (
+            live.series_id is not null or (spans.last_load_on is null and paths.owner_id = covered.series_id)
+        )
 ),
 
 shared as (
     select
-        weighted.kind,
-        weighted.season,
-        weighted.origin_year,
-        weighted.scenario,
-        weighted.year,
-        weighted.change_mw
-        * coalesce(weighted.weight / nullif(totals.total_weight, 0), 1 / totals.points) as mw,
-        unnest([weighted.series_id, 'system:' || weighted.region]) as series_id
+        *,
+        cast(sum(cast(if(is_highest, weight, 0) as decimal(38, 12))) over owners as double) as total_weight,
+        change_mw * case
+            when total_weight > 0 then least(weight / total_weight, 1)
+            when is_highest then 1 / count_if(is_highest) over owners
+            else 0
+        end as mw
     from weighted
-    inner join totals
-        on
-            weighted.owner_id = totals.owner_id
-            and weighted.kind = totals.kind
-            and weighted.season = totals.season
-            and weighted.scenario = totals.scenario
-            and weighted.year = totals.year
+    window owners as (partition by owner_id, kind, purpose, season, scenario, year)
+),
+
+reaching as (
+    select
+        * exclude (series_id),
+        unnest([series_id] || if(is_highest, supplier_ids || ['system:' || region], [])) as series_id
+    from shared
 )
 
 select
     series_id,
+    size,
+    purpose,
     season,
     origin_year,
     scenario,
     year,
-    {{ exact_sum("case when kind like '%_efficiency' then -mw else 0 end") }} as efficiency_mw,
-    {{ exact_sum("case when kind = 'demand_management' then -mw else 0 end") }} as demand_management_mw,
-    {{ exact_sum("case when kind = 'other' then mw else 0 end") }} as other_mw,
-    {{ exact_sum("case when kind = 'electric_vehicles' then mw else 0 end") }} as new_vehicles_mw,
-    {{ exact_sum("case when kind = 'batteries' then mw else 0 end") }} as new_batteries_mw
-from shared
+    {{ exact_sum('mw') }} as mw
+from reaching
 group by all

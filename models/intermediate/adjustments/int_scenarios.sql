@@ -1,7 +1,7 @@
 -- A region is forecast in three scenarios when anything gives them a basis, and otherwise in medium alone.
 -- The backtest is always medium.
 with points as (
-    select * from {{ ref('stg_connection_points') }}
+    select * from {{ ref('stg_network_levels') }}
 ),
 
 named as (

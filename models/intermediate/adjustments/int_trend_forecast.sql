@@ -36,6 +36,7 @@ dated as (
         baselines.*,
         points.connection_point,
         points.region,
+        points.counts_in_system,
         years.is_published,
         coalesce(years.is_published and points.retired_on <= years.middle_on, false) as is_retired
     from baselines
@@ -47,10 +48,10 @@ dated as (
 totals as (
     select
         dated.*,
-        steps.* exclude (series_id, season, origin_year, year, steps_mw),
+        steps.* exclude (series_id, season, origin_year, year, poe, steps_mw),
         dated.baseline_mw + steps.steps_mw as total_mw
     from dated
-    inner join {{ ref('int_forecast_steps') }} as steps using (series_id, season, origin_year, year)
+    inner join {{ ref('int_forecast_steps') }} as steps using (series_id, season, origin_year, year, poe)
 )
 
 select

@@ -25,3 +25,7 @@ models:
     description: Is the forecast reconciled, and are its growth, load factors and exports believable?
   - name: int_review_thresholds
     description: The seed's limits, with any that `gate.thresholds` replaces, as one map.
+  - name: audit_futures
+    description: Each future's highest half hour beside the published peak.
+  - name: int_notes_on_futures
+    description: Where a level of the network lacks a forecast, or heat pumps have no weather.

@@ -22,7 +22,7 @@ select
     coalesce(forecast.is_whole, statuses.reason is not null) as is_accounted_for,
     statuses.reason,
     statuses.status = 'not_requested' or count(forecast.is_whole) over () > 0 as is_anything_forecast
-from {{ ref('stg_connection_points') }} as points
+from {{ ref('stg_network_levels') }} as points
 cross join (values ('summer'), ('winter')) as seasons (season)
 left join forecast using (connection_point, season)
 left join {{ ref('fct_forecast_status') }} as statuses using (connection_point, season)

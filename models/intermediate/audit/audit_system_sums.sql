@@ -14,6 +14,7 @@ sums as (
         poe,
         {{ exact_sum('coincident_mw') }} as coincident_mw
     from {{ ref('fct_max_demand') }}
+    where counts_in_system
     group by all
 ),
 

@@ -13,7 +13,7 @@ forecast as (
 
 scaling as (
     select
-        region,
+        coalesce(points.suppliers[1], forecast.region) as scaled_to,
         season,
         year,
         max(year - origin_year) as horizon,
@@ -22,6 +22,7 @@ scaling as (
         poe10_factor - poe50_factor as difference,
         arg_max(scaling_factor, (abs(scaling_factor - 1), poe)) as furthest_factor
     from forecast
+    inner join {{ ref('stg_connection_points') }} as points using (connection_point)
     where is_reconciled
     group by all
 ),
@@ -99,9 +100,9 @@ changes as (
 ),
 
 {% set measures = [
-    ('scaling_in_range', 'scaling', 'region', 'furthest_factor', 1, 'scaling_range'),
-    ('scaling_near_one_early', 'early_scaling', 'region', 'poe50_factor', 1, 'early_scaling_range'),
-    ('scaling_alike_across_poe', 'scaling', 'region', 'difference', 0, 'poe_scaling_difference'),
+    ('scaling_in_range', 'scaling', 'scaled_to', 'furthest_factor', 1, 'scaling_range'),
+    ('scaling_near_one_early', 'early_scaling', 'scaled_to', 'poe50_factor', 1, 'early_scaling_range'),
+    ('scaling_alike_across_poe', 'scaling', 'scaled_to', 'difference', 0, 'poe_scaling_difference'),
     ('joins_last_actual', 'jumps', 'connection_point', 'jump', 0, 'jump_from_actual'),
     ('close_to_previous_release', 'changes', 'connection_point', 'change_ratio', 0, 'change_from_previous'),
 ] %}

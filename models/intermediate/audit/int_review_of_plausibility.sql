@@ -1,5 +1,6 @@
 -- What a planner would question at a glance: a forecast with nothing to reconcile to, a trend that runs
--- away or from population, an impossible load factor, and exports larger than the point's own demand.
+-- away or from population, an impossible load factor, exports larger than the point's own demand, and PV
+-- that the meter does not show.
 {{ config(meta={'stored_as': 'view'}) }}
 
 with thresholds as (
@@ -17,6 +18,7 @@ reconciled as (
         season,
         avg(cast(is_reconciled as integer)) as share
     from forecast
+    where counts_in_system
     group by all
 ),
 
@@ -89,6 +91,18 @@ exports as (
     inner join forecast using (connection_point, season, year, poe)
     group by all
     having ratio is not null
+),
+
+-- PV too small to matter is not questioned.
+pv_seen as (
+    select
+        series.name as connection_point,
+        seen.share,
+        seen.doubt
+    from {{ ref('int_pv_seen') }} as seen
+    inner join {{ ref('int_series') }} as series using (series_id)
+    semi join forecast using (series_id)
+    where seen.capacity_mw >= 0.1 * seen.peak_mw
 )
 
 select
@@ -143,4 +157,15 @@ select
     0.0 as low_limit,
     thresholds.limits['export_to_peak'] as high_limit
 from exports
+cross join thresholds
+union all
+select
+    'pv_agrees_with_meter' as check_name,
+    pv_seen.connection_point as subject,
+    'annual' as season,
+    null as year,
+    pv_seen.share as value,
+    1 / thresholds.limits['pv_seen_ratio'] - pv_seen.doubt as low_limit,
+    thresholds.limits['pv_seen_ratio'] + pv_seen.doubt as high_limit
+from pv_seen
 cross join thresholds

@@ -8,7 +8,7 @@ with parts as (
         region_key,
         area
     from {{ ref('int_series') }}
-    where series_kind = 'point'
+    where counts_in_system
 ),
 
 half_hours as (

@@ -43,10 +43,6 @@ select
     native_mean_mw + peaks.pv_mean_mw as underlying_mean_mw,
     coalesce(restatements.restatement_mw, 0) as restatement_mw,
     coalesce(restatements.year_round_mw, 0) as year_round_restatement_mw,
-    peaks.underlying_minimum_mw,
-    peaks.delivered_minimum_mw,
-    peaks.sunlit_minimum_mw,
-    peaks.sunlit_pv_per_mw,
     peaks.pv_capacity_mw
 from {{ ref('int_daily_peaks') }} as peaks
 inner join series on peaks.series_key = series.series_key

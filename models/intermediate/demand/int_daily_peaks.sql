@@ -6,9 +6,7 @@ with days as (
     select
         *,
         list_max(delivered_mw) as delivered_peak_mw,
-        list_max(underlying_mw) as underlying_peak_mw,
-        -- The lowest half hour in strong sun is the one that more PV will push down.
-        list_transform(list_zip(delivered_mw, pv_per_mw), lambda mw: if(mw[2] > 0.3, mw[1], null)) as sunlit_mw
+        list_max(underlying_mw) as underlying_peak_mw
     from {{ ref('int_series_half_hours') }}
 ),
 
@@ -16,8 +14,8 @@ placed as (
     select
         *,
         list_position(delivered_mw, delivered_peak_mw) as delivered_slot,
-        if(underlying_peak_mw is null, null, list_position(underlying_mw, underlying_peak_mw)) as underlying_slot,
-        list_min(sunlit_mw) as sunlit_minimum_mw
+        if(underlying_peak_mw is null, null, list_position(underlying_mw, underlying_peak_mw))
+            as underlying_slot
     from days
     where delivered_peak_mw is not null
 )
@@ -35,13 +33,9 @@ select
     case
         when embedded_mw is null then 0
         else
-            list_sum(list_transform(embedded_mw, lambda mw, slot: mw + 0 * delivered_mw[slot]))
+            list_sum(list_transform(list_zip(embedded_mw, delivered_mw), lambda mw: mw[1] + 0 * mw[2]))
             / list_count(delivered_mw)
     end as embedded_mean_mw,
     list_avg(before_pv_mw) - delivered_mean_mw as pv_mean_mw,
-    list_min(underlying_mw) as underlying_minimum_mw,
-    list_min(delivered_mw) as delivered_minimum_mw,
-    sunlit_minimum_mw,
-    if(sunlit_minimum_mw is null, null, pv_per_mw[list_position(sunlit_mw, sunlit_minimum_mw)]) as sunlit_pv_per_mw,
     pv_capacity_mw
 from placed

@@ -1,4 +1,5 @@
--- Every series' demand in the half hour of its region's seasonal peak, delivered and underlying.
+-- Every series' demand in the half hour of its region's seasonal peak, or its metered parent's,
+-- delivered and underlying.
 {{ config(meta={'stored_as': 'batches'}) }}
 
 with series as (
@@ -13,7 +14,7 @@ moments as (
         unnest(['delivered', 'underlying']) as basis,
         unnest([system_peaks.delivered_peak_at, system_peaks.underlying_peak_at]) as peak_at
     from series
-    inner join {{ ref('int_system_peak_times') }} as system_peaks using (region_key)
+    inner join {{ ref('int_system_peak_times') }} as system_peaks using (supplier_key)
 ),
 
 slots as (
@@ -25,7 +26,7 @@ slots as (
 )
 
 select
-    slots.region_key,
+    slots.supplier_key,
     slots.series_id,
     slots.season,
     slots.year,

@@ -17,7 +17,7 @@ areas as (
         region_key,
         area
     from {{ ref('int_series') }}
-    where series_kind = 'point'
+    where counts_in_system
 ),
 
 members as (
@@ -26,7 +26,9 @@ members as (
         wholes.series_key
     from areas
     inner join wholes
-        on areas.region_key = wholes.region_key and (wholes.series_kind = 'system' or areas.area = wholes.area)
+        on
+            areas.region_key = wholes.region_key
+            and (wholes.series_kind = 'system' or areas.area = wholes.area)
 ),
 
 -- Most points share their stretches, so those are added up before they are spread into days.
@@ -37,7 +39,9 @@ stretches as (
         service.last_date,
         {{ interval_sum('service.typical_mw') }} as typical_mw
     from {{ ref('int_service_stretches') }} as service
-    inner join members on service.region_key = members.region_key and service.area is not distinct from members.area
+    inner join
+        members
+        on service.region_key = members.region_key and service.area is not distinct from members.area
     group by all
 ),
 
@@ -61,12 +65,14 @@ sums as (
     select
         members.series_key,
         parts.date,
-        parts.half_hour,
         {% for column in quantities %}
-            {{ interval_sum('parts.' ~ column) }} as {{ column }}{{ ',' if not loop.last }}
+            {{ interval_sum('parts.' ~ column) }} as {{ column }},
         {% endfor %}
+        parts.half_hour
     from {{ ref('int_area_sums') }} as parts
-    inner join members on parts.region_key = members.region_key and parts.area is not distinct from members.area
+    inner join
+        members
+        on parts.region_key = members.region_key and parts.area is not distinct from members.area
     group by all
 ),
 

@@ -37,7 +37,10 @@ traces as (
     left join {{ ref('int_clear_sky') }} as clear_sky
         on days.site_id = clear_sky.site_id and dayofyear(days.date) = clear_sky.day_of_year
     left join streams as embedded
-        on embedded.role = 'embedded' and days.embedded_key = embedded.stream_key and days.date = embedded.date
+        on
+            embedded.role = 'embedded'
+            and days.embedded_key = embedded.stream_key
+            and days.date = embedded.date
     where days.limit_mw > cast('-infinity' as double)
 ),
 
@@ -65,6 +68,7 @@ select
     pv_per_mw,
     embedded_mw,
     list_transform(
-        list_zip(delivered_mw, own_pv_mw, pv_per_mw), lambda mw: mw[1] + coalesce(mw[2], pv_capacity_mw * mw[3], 0)
+        list_zip(delivered_mw, own_pv_mw, pv_per_mw),
+        lambda mw: mw[1] + coalesce(mw[2], pv_capacity_mw * mw[3], 0)
     ) as before_pv_mw
 from sunlit

@@ -48,6 +48,8 @@ point_series as (
         points.area,
         points.load_class,
         points.weather_station,
+        points.counts_in_system,
+        'point:' || points.suppliers[1] as supplier_id,
         point_streams.meter_key,
         point_streams.embedded_key,
         point_streams.own_pv_key,
@@ -71,7 +73,7 @@ area_series as (
         area,
         max(batch) as batch
     from point_series
-    where area is not null
+    where area is not null and counts_in_system
     group by all
 ),
 
@@ -99,5 +101,7 @@ series as (
 select
     *,
     hash(md5(series_id)) as series_key,
-    hash(md5('system:' || region)) as region_key
+    hash(md5('system:' || region)) as region_key,
+    -- A point's diversity is measured at the peak of the meter above it.
+    hash(md5(coalesce(supplier_id, 'system:' || region))) as supplier_key
 from series

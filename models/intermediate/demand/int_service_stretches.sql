@@ -12,5 +12,5 @@ select
 from {{ ref('int_point_days') }} as days
 inner join {{ ref('int_series') }} as points on days.series_key = points.series_key
 inner join {{ ref('int_calendar') }} as calendar on days.date = calendar.date
-where days.limit_mw > cast('-infinity' as double)
+where points.counts_in_system and days.limit_mw > cast('-infinity' as double)
 group by all

@@ -43,3 +43,5 @@ models:
     description: Each point's energy, with customers' forecasts in place of ours.
     data_tests:
       - unique_key: {arguments: {columns: [connection_point, year, scenario]}}
+  - name: int_published_energy
+    description: A year's energy, cut where its peaks could not carry it.

@@ -95,7 +95,7 @@ point_sums as (
         {% endfor %}
         sized.year
     from sized
-    inner join series as points on sized.series_id = points.series_id and points.series_kind = 'point'
+    inner join series as points on sized.series_id = points.series_id and points.counts_in_system
     inner join series as owners
         on
             points.region = owners.region

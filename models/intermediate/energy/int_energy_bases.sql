@@ -58,6 +58,9 @@ select
     points.area,
     coalesce('area:' || points.region || '/' || points.area, points.series_id) as group_id,
     points.retired_on,
+    points.counts_in_system,
+    register.suppliers[-1] as top_supplier,
+    register.summed_in,
     large_loads.connection_point is not null as is_large_load,
     years.year as base_year,
     years.first_on as base_first_on,
@@ -77,6 +80,7 @@ select
     end as load_factor
 from points
 inner join regions on points.region = regions.region
+inner join {{ ref('stg_connection_points') }} as register on points.name = register.connection_point
 left join {{ ref('int_large_load_points') }} as large_loads on points.name = large_loads.connection_point
 left join years on points.series_id = years.series_id
 cross join settings

@@ -65,7 +65,8 @@ peak_growth as (
     inner join {{ ref('int_energy_bases') }} as points on totals.region = points.region
     inner join peaks on points.series_id = peaks.series_id and totals.years_ahead = peaks.years_ahead
     inner join peaks as base on points.series_id = base.series_id and base.years_ahead = 0
-    where base.mw > 0 and not totals.is_by_sector
+    cross join {{ ref('settings') }} as settings
+    where base.mw > 0 and (settings.energy_point_shares = 'peak_growth' or not totals.is_by_sector)
 ),
 
 growth as (

@@ -69,6 +69,7 @@ points as (
         region,
         {{ exact_sum('base_gwh') }} as base_gwh
     from {{ ref('int_energy_bases') }}
+    where counts_in_system
     group by region
 )
 

@@ -64,7 +64,8 @@ normals as (
 ),
 
 {% set pairs = [
-    ('cooling', 'cooling'), ('heating', 'heating'), ('cooling', 'heating'), ('cooling', 'mw'), ('heating', 'mw')
+    ('cooling', 'cooling'), ('heating', 'heating'), ('cooling', 'heating'),
+    ('cooling', 'mw'), ('heating', 'mw')
 ] %}
 days as (
     select

@@ -53,15 +53,12 @@ unit_tests:
   - name: a_transfer_keeps_the_total_and_crosses_only_the_boundaries_it_spans
     model: int_network_changes
     given:
-      - input: ref('int_series')
+      - input: ref('stg_connection_points')
         format: csv
         rows: |
-          series_id,series_kind,region,area
-          point:A,point,R,East
-          point:B,point,R,West
-          area:R/East,area,R,East
-          area:R/West,area,R,West
-          system:R,system,R,
+          connection_point,region,area,suppliers
+          A,R,East,[]
+          B,R,West,[]
       - input: ref('stg_transfers')
         rows: [{from_point: A, to_point: B, start_date: 2020-01-01, mw: 6}]
       - input: ref('int_block_load_steps')

@@ -43,7 +43,7 @@ ends as (
         series.region
     from changes
     inner join {{ ref('int_series') }} as series using (series_id)
-    where changes.kind = 'transfer' and series.series_kind = 'point'
+    where changes.kind = 'transfer' and series.counts_in_system
 ),
 
 carriers as (

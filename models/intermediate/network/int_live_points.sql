@@ -93,6 +93,7 @@ select
     'point:' || spans.connection_point as series_id,
     spans.connection_point,
     spans.region,
+    spans.counts_in_system,
     loaded.season,
     loaded.origin_year,
     coalesce(idle_seasons.first_date > spans.first_load_on, false) as is_idle

@@ -1,8 +1,16 @@
 -- Block loads and transfers as signed changes to series. A transfer is two opposite changes, so it keeps
--- the total; it reaches an area or a system only when it crosses the boundary. Block loads are part of a
--- system's own growth, so they change points alone. A block load has a row for each step of its ramp.
-with series as (
-    select * from {{ ref('int_series') }}
+-- the total; it reaches a parent, an area or a system only when it crosses the boundary. Block loads are part
+-- of a system's own growth, so they change only their point and the meters above it. A block load has a row
+-- for each step of its ramp.
+with lines as (
+    select
+        points.connection_point,
+        list_transform([points.connection_point] || points.suppliers, lambda name: 'point:' || name)
+            as point_ids,
+        point_ids || ['area:' || tops.region || '/' || tops.area, 'system:' || tops.region] as series_ids
+    from {{ ref('stg_connection_points') }} as points
+    inner join {{ ref('stg_connection_points') }} as tops
+        on coalesce(points.suppliers[-1], points.connection_point) = tops.connection_point
 ),
 
 transfer_ends as (
@@ -21,34 +29,23 @@ transfer_ends as (
     from {{ ref('stg_transfers') }}
 ),
 
-transfers as (
+changes as (
     select
-        affected.series_id,
+        unnest(lines.point_ids) as series_id,
+        'block_load' as kind,
+        loads.*
+    from {{ ref('int_block_load_steps') }} as loads
+    inner join lines on loads.connection_point = lines.connection_point
+    union all by name
+    select
+        unnest(
+            list_filter(own.series_ids, lambda id: id is not null and not list_contains(other.series_ids, id))
+        ) as series_id,
         'transfer' as kind,
         transfer_ends.*
     from transfer_ends
-    inner join series as own on own.series_id = 'point:' || transfer_ends.connection_point
-    inner join series as other on other.series_id = 'point:' || transfer_ends.other_point
-    inner join series as affected on own.region = affected.region
-    where case affected.series_kind
-        when 'point' then affected.series_id = own.series_id
-        when
-            'area'
-            then
-                affected.area = own.area
-                and (own.region, own.area) is distinct from (other.region, other.area)
-        else own.region != other.region
-    end
-),
-
-changes as (
-    select
-        'point:' || connection_point as series_id,
-        'block_load' as kind,
-        *
-    from {{ ref('int_block_load_steps') }}
-    union all by name
-    select * from transfers
+    inner join lines as own on transfer_ends.connection_point = own.connection_point
+    inner join lines as other on transfer_ends.other_point = other.connection_point
 )
 
 select

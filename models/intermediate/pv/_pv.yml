@@ -1,13 +1,9 @@
 models:
-  - name: int_peak_day_profiles
-    description: A season's peak-day profile is a high percentile of underlying demand in each half hour.
-    data_tests:
-      - unique_key: {arguments: {columns: [series_key, season, year, half_hour]}}
   - name: int_point_days
     description: >-
       All that turns a point's metered half hours into underlying demand and changes only from day to day:
       the cleaning verdict, PV capacity, and how clear the sky was.
-  - name: int_pv_capacity_lines
+  - name: int_own_pv_lines
     description: Capacity runs in straight lines between its stated dates.
     data_tests:
       - unique_key: {arguments: {columns: [owner_id, from_date]}}
@@ -37,3 +33,9 @@ models:
       A day's solar exposure is that of the point's own station where it has one, else the stations' median.
     data_tests:
       - unique_key: {arguments: {columns: [station, date]}}
+  - name: int_pv_capacity_lines
+    description: PV capacity in straight lines, with each metered parent's summed from below.
+    data_tests:
+      - unique_key: {arguments: {columns: [owner_id, from_date]}}
+  - name: int_pv_seen
+    description: How much of each point's stated PV its meter shows.

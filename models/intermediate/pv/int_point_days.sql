@@ -57,8 +57,7 @@ select
     least(
         coalesce(solar.solar_mj_m2 / nullif(clear_days.day_exposure_mj_m2, 0), settings.pv_typical_clearness),
         1
-    )
-        as clearness,
+    ) as clearness,
     coalesce(days.date between generators.first_date and generators.last_date, false) as has_generator
 from days
 asof left join lines on days.series_id = lines.owner_id and days.date >= lines.from_date

@@ -1,53 +1,64 @@
--- Capacity runs in straight lines between its stated dates. Before the first it runs back along the first
--- line to zero; after the last it grows by the mean addition of its last years, and never shrinks.
-with settings as (
-    select * from {{ ref('settings') }}
+-- A metered parent with no PV capacity of its own has the sum of the nearest below it.
+with own as (
+    select * from {{ ref('int_own_pv_lines') }}
 ),
 
-stated as (
-    select
-        *,
-        lead(date) over dates as next_date,
-        (lead(mw) over dates - mw) / (lead(date) over dates - date) as mw_per_day,
-        lag(date) over dates is null as is_first
-    from {{ ref('int_pv_capacity_stated') }}
-    window dates as (partition by owner_id order by date)
+owners as (
+    select list(distinct owner_id) as ids from own
 ),
 
-last_stated as (
+-- A point's capacity rises through its suppliers until it meets one that has a capacity.
+chains as (
     select
-        stated.*,
-        stated.date - 365 * settings.pv_extension_years as recent_from
-    from stated
-    cross join settings
-    where stated.next_date is null
+        'point:' || points.connection_point as owner_id,
+        list_transform(points.suppliers, lambda name: 'point:' || name) as supplier_ids,
+        list_position(list_transform(supplier_ids, lambda id: list_contains(owners.ids, id)), true)
+            as first_owner
+    from {{ ref('stg_connection_points') }} as points
+    cross join owners
+    where not points.counts_in_system
 ),
 
-recent_growth as (
+members as (
     select
-        last_stated.owner_id,
-        arg_min((last_stated.mw - stated.mw) / (last_stated.date - stated.date), stated.date) as mw_per_day
-    from last_stated
-    inner join stated on last_stated.owner_id = stated.owner_id and stated.next_date > last_stated.recent_from
-    group by last_stated.owner_id
+        owner_id,
+        unnest(list_slice(supplier_ids, 1, coalesce(first_owner - 1, len(supplier_ids)))) as parent_id
+    from chains
+    semi join own using (owner_id)
+),
+
+-- The sum bends wherever a part does: at each date, the day before a step, and where a first line reaches
+-- zero.
+bends as (
+    select distinct
+        members.parent_id,
+        unnest([
+            own.from_date,
+            own.anchor_date - 1,
+            own.anchor_date - cast(least(abs(own.anchor_mw / nullif(own.mw_per_day, 0)), 36500) as integer)
+        ]) as date
+    from members
+    inner join own using (owner_id)
+),
+
+sums as (
+    select
+        bends.parent_id as owner_id,
+        bends.date as from_date,
+        {{ exact_sum(capacity_on('own', 'bends.date')) }} as anchor_mw,
+        bool_or(own.is_extended) as is_extended
+    from bends
+    inner join members using (parent_id)
+    asof join own on members.owner_id = own.owner_id and bends.date >= own.from_date
+    group by all
 )
 
+select * from own
+union all by name
 select
-    owner_id,
-    date '0001-01-01' as from_date,
-    date as anchor_date,
-    mw as anchor_mw,
-    greatest(mw_per_day, 0) as mw_per_day,
-    false as is_extended
-from stated
-where is_first
-union all
-select
-    stated.owner_id,
-    stated.date as from_date,
-    stated.date as anchor_date,
-    stated.mw as anchor_mw,
-    coalesce(stated.mw_per_day, greatest(recent_growth.mw_per_day, 0)) as mw_per_day,
-    stated.next_date is null as is_extended
-from stated
-left join recent_growth on stated.owner_id = recent_growth.owner_id
+    *,
+    from_date as anchor_date,
+    coalesce((lead(anchor_mw) over dates - anchor_mw) / (lead(from_date) over dates - from_date), 0)
+        as mw_per_day
+from sums
+window dates as (partition by owner_id order by from_date)

@@ -77,6 +77,7 @@ dated_weights as (
         regional.date,
         regional.mw,
         weights.connection_point,
+        weights.counts_in_system,
         if(
             weights.retired_on <= regional.date or weights.counts_from > regional.date,
             0,
@@ -91,7 +92,7 @@ region_weights as (
     select
         region,
         date,
-        {{ exact_sum('weight') }} as weight
+        {{ exact_sum('if(counts_in_system, weight, 0)') }} as weight
     from dated_weights
     group by all
 ),
@@ -105,7 +106,13 @@ shared as (
     from dated_weights
     inner join region_weights using (region, date)
     anti join capacities as own on dated_weights.connection_point = own.connection_point
-    where region_weights.weight > 0
+    where
+        region_weights.weight > 0
+        -- A parent takes the sum of its children's own capacity.
+        and dated_weights.connection_point not in (
+            select unnest(points.suppliers) from {{ ref('stg_connection_points') }} as points
+            semi join capacities on points.connection_point = capacities.connection_point
+        )
 )
 
 select

@@ -1,5 +1,5 @@
 -- PV capacity in each forecast year. The published forecast uses the study's projections; the backtest
--- knows capacity only up to its origin, and continues the additions of the years before it.
+-- knows capacity only up to its origin, and continues the additions of the years before it, levelling off.
 with settings as (
     select * from {{ ref('settings') }}
 ),
@@ -24,10 +24,11 @@ capacities as (
     select
         wanted.*,
         in_year.is_extended,
-        {{ capacity_on('in_year', 'wanted.middle_on') }} as projected_mw,
+        {{ projected_capacity_on('in_year', 'wanted.middle_on') }} as projected_mw,
         {{ capacity_on('at_origin', 'wanted.origin_ends_on') }} as origin_mw,
         {{ capacity_on('recently', 'wanted.recent_on') }} as recent_mw
     from wanted
+    left join {{ ref('int_pv_seen') }} as seen on wanted.series_id = seen.series_id and wanted.is_published
     asof join
         lines as in_year
         on wanted.series_id = in_year.owner_id and wanted.middle_on >= in_year.from_date
@@ -41,7 +42,7 @@ capacities as (
 points as (
     select
         series_id,
-        region,
+        capacities.region,
         season,
         origin_year,
         year,
@@ -50,11 +51,12 @@ points as (
             else
                 origin_mw
                 + greatest(origin_mw - recent_mw, 0)
-                * (middle_on - origin_ends_on)
+                * {{ levelled_days('middle_on - origin_ends_on') }}
                 / (origin_ends_on - recent_on)
         end as pv_capacity_mw,
         is_extended or (not is_published and horizon > 0) as is_extended
     from capacities
+    cross join settings
 )
 
 select * exclude (region) from points
@@ -70,6 +72,7 @@ from points
 semi join {{ ref('int_live_points') }} as live
     on
         points.series_id = live.series_id
+        and live.counts_in_system
         and points.season = live.season
         and points.origin_year = live.origin_year
 group by all

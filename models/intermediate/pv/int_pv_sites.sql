@@ -27,4 +27,4 @@ select
 from located
 where
     'point:'
-    || connection_point in (select stated.owner_id from {{ ref('int_pv_capacity_stated') }} as stated)
+    || connection_point in (select lines.owner_id from {{ ref('int_pv_capacity_lines') }} as lines)

@@ -21,6 +21,7 @@ owners as (
             else series_id
         end as owner_id
     from points
+    where counts_in_system
 ),
 
 capacities as (

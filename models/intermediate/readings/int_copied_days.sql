@@ -38,7 +38,8 @@ habits as (
     select
         seasons.stream_key,
         seasons.season_ends_on,
-        count(distinct weeks.week) filter (where weeks.is_repeat) / count(distinct weeks.week) as share_of_weeks
+        count(distinct weeks.week) filter (where weeks.is_repeat)
+        / count(distinct weeks.week) as share_of_weeks
     from seasons
     inner join weeks on seasons.stream_key = weeks.stream_key and seasons.season_ends_on >= weeks.date
     group by all

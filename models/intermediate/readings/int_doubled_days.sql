@@ -50,13 +50,14 @@ doubled as (
     select lone_days.*
     from lone_days
     inner join readings as own using (stream_key, date)
-    inner join readings as earlier on lone_days.stream_key = earlier.stream_key and lone_days.before_on = earlier.date
+    inner join readings as earlier
+        on lone_days.stream_key = earlier.stream_key and lone_days.before_on = earlier.date
     left join readings as later on lone_days.stream_key = later.stream_key and lone_days.after_on = later.date
     where
         len(list_filter(
-            own.readings_mw,
-            lambda mw, slot: mw / earlier.readings_mw[slot] between {{ lowest_ratio }} and {{ highest_ratio }}
-            or mw / later.readings_mw[slot] between {{ lowest_ratio }} and {{ highest_ratio }}
+            list_zip(own.readings_mw, earlier.readings_mw, later.readings_mw),
+            lambda mw: mw[1] / mw[2] between {{ lowest_ratio }} and {{ highest_ratio }}
+            or mw[1] / mw[3] between {{ lowest_ratio }} and {{ highest_ratio }}
         )) >= 2 / 3 * lone_days.half_hours
 ),
 

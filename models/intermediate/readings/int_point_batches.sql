@@ -10,14 +10,21 @@ with metered as (
 ),
 
 size as (
-    select greatest(power(2, floor(log2(any_value(settings.compute_batch_readings) / avg(metered.readings)))), 1) as points
+    select
+        any_value(settings.compute_batch_readings) / avg(metered.readings) as most_points,
+        greatest(power(2, floor(log2(most_points))), 1) as points
     from metered
     cross join {{ ref('settings') }} as settings
 )
 
 select
     points.connection_point,
-    cast(floor((row_number() over (order by points.region, points.area, points.connection_point) - 1) / size.points) as integer) as batch
+    cast(
+        floor(
+            (row_number() over (order by points.region, points.area, points.connection_point) - 1)
+            / size.points
+        ) as integer
+    ) as batch
 from {{ ref('stg_connection_points') }} as points
 semi join metered using (connection_point)
 cross join size

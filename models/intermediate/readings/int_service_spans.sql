@@ -27,6 +27,7 @@ select
     points.connection_point,
     points.region,
     points.retired_on,
+    points.counts_in_system,
     meters.stream_key,
     spans.first_load_on,
     spans.last_load_on,

@@ -43,3 +43,5 @@ models:
     description: How much of each block load is added to the system forecast, and why.
     data_tests:
       - unique_key: {arguments: {columns: [source_file, source_line, season, year, scenario]}}
+  - name: int_parent_outside_shares
+    description: The share of a metered parent's recent peaks that its children did not carry.

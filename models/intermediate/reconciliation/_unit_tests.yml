@@ -40,13 +40,13 @@ unit_tests:
         rows: [{series_id: "system:R", series_kind: system, region: R}]
       - input: ref('int_live_points')
         rows:
-          - {series_id: "point:Wind", region: R, season: summer, origin_year: 2020}
-          - {series_id: "point:Town", region: R, season: summer, origin_year: 2020}
+          - {series_id: "point:Wind", region: R, season: summer, origin_year: 2020, counts_in_system: true}
+          - {series_id: "point:Town", region: R, season: summer, origin_year: 2020, counts_in_system: true}
       - {input: ref('int_seasonal_peaks'), rows: []}
       - input: ref('int_demand_at_system_peak')
         format: csv
         rows: |
-          region_key,series_id,season,year,delivered_peak_at,delivered_mw,sum_of_points_mw
+          supplier_key,series_id,season,year,delivered_peak_at,delivered_mw,sum_of_points_mw
           1,system:R,summer,2019,2019-01-15 17:00:00,80,10
           1,point:Wind,summer,2019,2019-01-15 17:00:00,10,
           1,system:R,summer,2020,2020-01-15 17:00:00,80,76

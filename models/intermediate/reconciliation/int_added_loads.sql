@@ -36,6 +36,7 @@ loads as (
     left join submitted using (series_id, season)
     left join {{ ref('int_large_load_points') }} as large_loads
         on series.name = large_loads.connection_point
+    where series.counts_in_system
 ),
 
 -- Loads of one size are peers in the running total, so the order of the register's lines decides nothing.

@@ -1,12 +1,18 @@
 -- Diversity factors are constant unless `diversity_follows_peak` is set. Then each changes as the point's
--- share of its own peak, in the half hour of the system's, changes between their peak-day profiles.
-with settings as (
-    select * from {{ ref('settings') }}
-),
-
-profiles as (
-    select * from {{ ref('int_future_profiles') }}
-    where scenario = 'medium' and (select settings.reconciliation_diversity_follows_peak from settings)
+-- share of its own peak, in the half hour of the system's, changes between their peak days.
+with profiles as (
+    select
+        effects.series_id,
+        series.region,
+        effects.season,
+        effects.origin_year,
+        effects.year,
+        unnest(range(48)) as half_hour,
+        unnest(effects.delivered_day_mw) as delivered_mw
+    from {{ ref('int_peak_effects') }} as effects
+    inner join {{ ref('int_series') }} as series using (series_id)
+    inner join {{ ref('settings') }} as settings on settings.reconciliation_diversity_follows_peak
+    where effects.delivered_day_mw is not null
 ),
 
 system_peaks as (

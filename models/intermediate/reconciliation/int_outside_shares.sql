@@ -19,7 +19,7 @@ at_peaks as (
 
 exports as (
     select
-        region_key,
+        supplier_key,
         season,
         year,
         {{ exact_sum('greatest(-delivered_mw, 0)') }} as exports_mw
@@ -54,6 +54,7 @@ counts as (
         count(*) as points
     from {{ ref('int_live_points') }} as live
     inner join summed using (series_id, season)
+    where live.counts_in_system
     group by all
 ),
 
@@ -64,7 +65,7 @@ recent as (
         counts.origin_year,
         exports.exports_mw
     from at_peaks as peaks
-    inner join exports using (region_key, season, year)
+    inner join exports using (supplier_key, season, year)
     inner join counts using (series_id, season, year)
     cross join settings
     where

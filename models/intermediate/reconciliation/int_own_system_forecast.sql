@@ -12,7 +12,7 @@ points as (
         max(in_system_mw) filter (where scenario = 'medium')
             over (partition by series_id, season, origin_year, year, poe) as medium_mw
     from {{ ref('int_trend_forecast') }}
-    where is_applied
+    where is_applied and counts_in_system
 ),
 
 -- A distributor's low and high widen the system's.
@@ -78,7 +78,9 @@ delivered as (
         * (1 - outside.measured_share) / (1 - outside.outside_share) as top_down_mw
     from top_down
     inner join outside using (region, season, origin_year)
-    inner join {{ ref('int_forecast_steps') }} as steps using (series_id, season, origin_year, year, scenario)
+    inner join
+        {{ ref('int_forecast_steps') }} as steps
+        using (series_id, season, origin_year, year, scenario, poe)
 ),
 
 -- A model with no scenarios of its own takes the points'.

@@ -16,8 +16,17 @@ factored as (
         scaled.non_coincident_mw,
         scaled.scaling_factor,
         scaled.system_added_mw,
-        inputs.diversity_factor,
-        inputs.target_mw,
+        -- Added load counts in full at a parent's peak, as it does in the parent's own forecast.
+        case
+            when forecast.counts_in_system or scaled.non_coincident_mw = 0 then inputs.diversity_factor
+            else
+                least(greatest(
+                    inputs.diversity_factor
+                    + (1 - inputs.diversity_factor) * forecast.added_mw / scaled.non_coincident_mw,
+                    0
+                ), 1)
+        end as diversity_factor,
+        scaled.target_mw,
         inputs.is_direct_customer,
         case
             when scaled.is_held then 'held_in_order'

@@ -9,6 +9,7 @@ with submitted as (
         own.region,
         own.unreconciled_mw as own_forecast_mw,
         not submitted.is_direct_customer
+        and own.counts_in_system
         and own.trend_method != 'new_point'
         and submitted.corrected_start_mw > 0
         and submitted.submitted_start_mw > 0 as is_aligned

@@ -5,6 +5,7 @@ with points as (
         *,
         'point:' || connection_point as series_id
     from {{ ref('int_large_load_points') }}
+    where counts_in_system
 ),
 
 peaks as (

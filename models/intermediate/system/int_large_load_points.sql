@@ -17,7 +17,8 @@ points as (
         points.load_class,
         coalesce(points.is_direct_customer, false) or declared.connection_point is not null
             as is_direct_customer,
-        points.retired_on
+        points.retired_on,
+        points.counts_in_system
     from {{ ref('stg_connection_points') }} as points
     left join declared on points.connection_point = declared.connection_point
 )

@@ -41,7 +41,9 @@ holes as (
     from {{ ref('int_trend_history') }} as history
     inner join systems on history.series_id = systems.series_id and systems.meter_key is null
     inner join {{ ref('int_live_points') }} as live using (region, season, origin_year)
-    inner join {{ ref('int_series') }} as points on live.series_id = points.series_id
+    inner join
+        {{ ref('int_series') }} as points
+        on live.series_id = points.series_id and points.counts_in_system
     anti join metered_seasons
         on
             points.meter_key = metered_seasons.meter_key

@@ -6,14 +6,14 @@ with paths as (
 ),
 
 generation_at_start as (
-    select * from {{ ref('int_profile_effects') }}
-    where year = origin_year and scenario = 'medium'
+    select * from {{ ref('int_peak_effects') }}
+    where year = origin_year and scenario = 'medium' and poe = 50
 ),
 
 points as (
     select
         own.series_id,
-        'area:' || series.region || '/' || series.area as area_id,
+        if(series.counts_in_system, 'area:' || series.region || '/' || series.area, null) as area_id,
         own.season,
         own.origin_year,
         own.year,

@@ -1,12 +1,13 @@
 -- Annual energy as metered and as forecast. An area is the sum of its points. So is a region, with whatever
 -- its own meter showed beyond them. A load factor is mean demand over the year's peak, at POE50 in a
--- forecast. Limits are those of the region's total, in proportion to the energy that was allocated from it.
+-- forecast, where named loads count by whole seasons as they do in the peak.
+-- Limits are those of the region's total, in proportion to the energy that was allocated from it.
 with settings as (
     select * from {{ ref('settings') }}
 ),
 
 series as (
-    select * from {{ ref('int_series') }}
+    select * from {{ ref('int_series_names') }}
 ),
 
 history as (
@@ -37,16 +38,20 @@ limits as (
 
 members as (
     select
-        unnest([series_id, 'area:' || region || '/' || area, 'system:' || region]) as series_id,
+        unnest(
+            list_transform([connection_point] || summed_in, lambda name: 'point:' || name)
+            || if(counts_in_system, ['area:' || region || '/' || area, 'system:' || region], [])
+        ) as series_id,
         year,
         scenario,
         delivered_gwh,
         native_gwh,
+        if(is_retired, 0, timing_gwh) as timing_gwh,
         -- A closure takes its share of the uncertainty with it.
         if(is_retired, 0, least(abs(allocated_gwh), abs(delivered_gwh + generation_gwh))) as modelled_gwh,
         delivered_gwh + modelled_gwh * low_share as low_gwh,
         delivered_gwh + modelled_gwh * high_share as high_gwh
-    from {{ ref('int_customer_energy') }}
+    from {{ ref('int_published_energy') }}
     left join limits using (region, year, scenario)
 ),
 
@@ -67,7 +72,7 @@ base_year_points as (
         end as gwh
     from {{ ref('int_energy_regions') }} as regions
     semi join series as systems on regions.series_id = systems.series_id and systems.meter_key is not null
-    inner join series as points on regions.region = points.region and points.series_kind = 'point'
+    inner join series as points on regions.region = points.region and points.counts_in_system
     left join {{ ref('int_energy_bases') }} as bases on points.series_id = bases.series_id
     left join {{ ref('int_annual_energy') }} as annual
         on points.series_id = annual.series_id and regions.year = annual.year
@@ -88,6 +93,7 @@ sums as (
         scenario,
         {{ exact_sum('delivered_gwh') }} as delivered_gwh,
         {{ exact_sum('native_gwh') }} as native_gwh,
+        {{ exact_sum('timing_gwh') }} as timing_gwh,
         {{ exact_sum('low_gwh') }} as low_gwh,
         {{ exact_sum('high_gwh') }} as high_gwh
     from members
@@ -134,6 +140,7 @@ forecasts as (
         ) as hours,
         true as is_complete,
         year_peaks.peak_mw,
+        sums.timing_gwh,
         sums.delivered_gwh * (1 + coalesce(outside.per_point_gwh, 0)) as delivered_gwh,
         sums.low_gwh * (1 + coalesce(outside.per_point_gwh, 0)) as low_gwh,
         sums.high_gwh * (1 + coalesce(outside.per_point_gwh, 0)) as high_gwh,
@@ -165,7 +172,7 @@ select
     case
         when
             years.is_complete and years.peak_mw > 0
-            then years.delivered_gwh * 1000 / years.hours / years.peak_mw
+            then (years.delivered_gwh + coalesce(years.timing_gwh, 0)) * 1000 / years.hours / years.peak_mw
     end as load_factor,
     years.corrected_gwh,
     years.low_gwh,

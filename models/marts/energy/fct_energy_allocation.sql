@@ -17,5 +17,10 @@ select
     transfers_gwh,
     generation_gwh,
     delivered_gwh,
-    customer_forecast_gwh
-from {{ ref('int_customer_energy') }}
+    customer_forecast_gwh,
+    vehicles_gwh,
+    heat_pumps_gwh,
+    batteries_gwh,
+    other_adjustments_gwh,
+    peak_limit_gwh
+from {{ ref('int_published_energy') }}

@@ -22,8 +22,8 @@ models:
       - name: method
         data_type: varchar
         description: >-
-          `drivers_and_trend`; `peak_growth` in a region with no sector data; `held_flat` for a large load, an
-          exporter or a new point.
+          `drivers_and_trend`; `peak_growth` in a region with no sector data; `parent_growth` under a metered
+          parent; `held_flat` for a large load, an exporter or a new point.
       - name: base_year
         data_type: integer
         description: The metered year that it grows from.
@@ -60,3 +60,18 @@ models:
       - name: customer_forecast_gwh
         data_type: double
         description: The step from our forecast to the customer's. `delivered_gwh` includes it.
+      - name: vehicles_gwh
+        data_type: double
+        description: Vehicles added since the base year.
+      - name: heat_pumps_gwh
+        data_type: double
+        description: Heat pumps added since the base year.
+      - name: batteries_gwh
+        data_type: double
+        description: The losses of batteries added since the base year.
+      - name: other_adjustments_gwh
+        data_type: double
+        description: Efficiency, demand management and `other`.
+      - name: peak_limit_gwh
+        data_type: double
+        description: Negative where the forecast peaks could not carry the energy.

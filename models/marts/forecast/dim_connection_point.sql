@@ -1,5 +1,5 @@
 with points as (
-    select * from {{ ref('stg_connection_points') }}
+    select * from {{ ref('stg_network_levels') }}
 ),
 
 capacity_sources as (
@@ -30,10 +30,14 @@ select
         when sites.has_coordinates then 'modelled'
         else 'modelled_without_coordinates'
     end as pv_trace,
-    capacity_sources.capacity_source as pv_capacity_source,
-    series.embedded_key is not null as has_embedded_generation
+    coalesce(capacity_sources.capacity_source, if(series.site_id is null, null, 'sum_of_children'))
+        as pv_capacity_source,
+    series.embedded_key is not null as has_embedded_generation,
+    points.parent,
+    points.is_summed,
+    points.counts_in_system
 from points
-inner join {{ ref('int_service_spans') }} as spans on points.connection_point = spans.connection_point
-inner join {{ ref('int_series') }} as series on series.series_id = 'point:' || points.connection_point
+left join {{ ref('int_service_spans') }} as spans on points.connection_point = spans.connection_point
+left join {{ ref('int_series') }} as series on series.series_id = 'point:' || points.connection_point
 left join {{ ref('int_pv_sites') }} as sites on points.connection_point = sites.connection_point
 left join capacity_sources on series.series_id = capacity_sources.owner_id

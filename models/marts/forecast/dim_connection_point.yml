@@ -51,3 +51,12 @@ models:
       - name: has_embedded_generation
         data_type: boolean
         description: Whether a generator's output is added back.
+      - name: parent
+        data_type: varchar
+        description: The point that supplies it.
+      - name: is_summed
+        data_type: boolean
+        description: True for a parent with no meter, which is the sum of its children.
+      - name: counts_in_system
+        data_type: boolean
+        description: True for the points that add up to the system.

@@ -17,6 +17,13 @@ forecast as (
     group by all
 ),
 
+summed as (
+    select distinct
+        connection_point,
+        season
+    from {{ ref('int_every_level') }}
+),
+
 points as (
     select
         spans.*,
@@ -69,3 +76,14 @@ select
             then upper(why_not[1]) || rtrim(why_not[2:], '.') || '.'
     end as reason
 from statuses
+union all
+select
+    levels.connection_point,
+    seasons.season,
+    if(summed.connection_point is null, 'no_data', 'sum_of_children') as status,
+    summed.connection_point is not null as has_forecast,
+    if(has_forecast, null, 'It has no meter, and no point under it has a forecast.') as reason
+from {{ ref('stg_network_levels') }} as levels
+cross join (values ('summer'), ('winter')) as seasons (season)
+left join summed using (connection_point, season)
+where levels.is_summed

@@ -14,5 +14,6 @@ select
     repair,
     origin_year,
     added_mw,
-    is_direct_customer
-from {{ ref('int_published_forecast') }}
+    is_direct_customer,
+    counts_in_system
+from {{ ref('int_every_level') }}

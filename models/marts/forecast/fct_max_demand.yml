@@ -58,3 +58,8 @@ models:
       - name: is_direct_customer
         data_type: boolean
         description: Direct customers are never scaled.
+      - name: counts_in_system
+        data_type: boolean
+        description: >-
+          True for the rows whose `coincident_mw` add up to the system. Under a metered parent,
+          `coincident_mw` is at that parent's peak.

@@ -12,6 +12,7 @@ with sums as (
         max(system_added_mw) as added_mw,
         {{ exact_sum('coincident_mw') }} as coincident_mw
     from {{ ref('int_published_forecast') }}
+    where counts_in_system
     group by all
 ),
 

@@ -45,34 +45,64 @@ starts as (
     from forecast
     left join last_peaks using (series_id, season, origin_year)
     left join last_seasons using (series_id, season, origin_year)
+),
+
+steps as (
+    select
+        connection_point,
+        season,
+        year,
+        scenario,
+        poe,
+        last_metered_year,
+        metered_mw as last_metered_peak_mw,
+        cleaned_mw - metered_mw as cleaning_mw,
+        underlying_mw - cleaned_mw as generation_added_back_mw,
+        adjusted_mw - underlying_mw as restatement_mw,
+        normalised_mw - adjusted_mw as weather_mw,
+        start_mw - normalised_mw as starting_point_mw,
+        baseline_mw - start_mw as growth_mw,
+        block_loads_mw,
+        transfers_mw,
+        pv_mw,
+        vehicles_mw,
+        batteries_mw,
+        embedded_step_mw as embedded_generation_mw,
+        efficiency_mw,
+        demand_management_mw,
+        other_mw,
+        zero_limit_mw,
+        customer_forecast_mw,
+        repair_mw,
+        unreconciled_mw * (applied_factor - 1) as reconciliation_mw,
+        non_coincident_mw,
+        heat_pumps_mw,
+        cast(0 as double) as diversity_mw
+    from starts
+),
+
+-- A parent with no meter has its children's steps, less what they lose by peaking at different times.
+sums as (
+    select
+        members.parent as connection_point,
+        steps.season,
+        steps.year,
+        steps.scenario,
+        steps.poe,
+        max(steps.last_metered_year) as last_metered_year,
+        {{ exact_sum("columns('_mw$')") }} -- noqa: AL03
+    from steps
+    inner join
+        {{ ref('int_summed_members') }} as members
+        on members.series_id = 'point:' || steps.connection_point
+    group by all
 )
 
+select * from steps
+union all by name
 select
-    connection_point,
-    season,
-    year,
-    scenario,
-    poe,
-    last_metered_year,
-    metered_mw as last_metered_peak_mw,
-    cleaned_mw - metered_mw as cleaning_mw,
-    underlying_mw - cleaned_mw as generation_added_back_mw,
-    adjusted_mw - underlying_mw as restatement_mw,
-    normalised_mw - adjusted_mw as weather_mw,
-    start_mw - normalised_mw as starting_point_mw,
-    baseline_mw - start_mw as growth_mw,
-    block_loads_mw,
-    transfers_mw,
-    pv_mw,
-    vehicles_mw,
-    batteries_mw,
-    embedded_step_mw as embedded_generation_mw,
-    efficiency_mw,
-    demand_management_mw,
-    other_mw,
-    zero_limit_mw,
-    customer_forecast_mw,
-    repair_mw,
-    unreconciled_mw * (applied_factor - 1) as reconciliation_mw,
-    non_coincident_mw
-from starts
+    sums.* exclude (non_coincident_mw, diversity_mw),
+    parents.non_coincident_mw,
+    parents.non_coincident_mw - sums.non_coincident_mw as diversity_mw
+from sums
+inner join {{ ref('int_every_level') }} as parents using (connection_point, season, year, scenario, poe)

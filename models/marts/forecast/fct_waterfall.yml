@@ -87,3 +87,11 @@ models:
       - name: non_coincident_mw
         data_type: double
         description: "The published forecast: delivered demand at the point's own peak."
+      - name: heat_pumps_mw
+        data_type: double
+        description: New heat pumps' effect on the peak.
+      - name: diversity_mw
+        data_type: double
+        description: >-
+          For a parent with no meter, whose other steps are its children's: its own peak less the sum of
+          theirs.

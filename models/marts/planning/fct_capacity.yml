@@ -33,10 +33,11 @@ models:
         description: The power factor at the peak.
       - name: power_factor_source
         data_type: varchar
-        description: "`metered` (the median of the last three peaks), `register` or `assumed_unity`."
+        description: >-
+          `metered` (the median of the last three peaks), `register`, `children` or `assumed_unity`.
       - name: rating_mva
         data_type: double
-        description: The point's rating, from the register.
+        description: The normal limit in force.
       - name: utilisation
         data_type: double
         description: Apparent power as a ratio of the rating.

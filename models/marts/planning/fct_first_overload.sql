@@ -3,7 +3,8 @@ select
     season,
     scenario,
     poe,
-    max(rating_mva) as rating_mva,
+    coalesce(arg_min(rating_mva, year) filter (where headroom_mva < 0), arg_max(rating_mva, year))
+        as rating_mva,
     min(year) filter (where headroom_mva < 0) as first_overload_year,
     max(utilisation) as highest_utilisation,
     max(load_at_risk_mw) as highest_load_at_risk_mw

@@ -18,7 +18,7 @@ models:
         description: "Probability of exceedance in percent: 10, 50 or 90."
       - name: rating_mva
         data_type: double
-        description: The point's rating, from the register.
+        description: The normal limit in the first year over it, or else in the last year.
       - name: first_overload_year
         data_type: integer
         description: The first forecast year above the rating; null if there is none.

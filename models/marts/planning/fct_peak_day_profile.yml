@@ -1,8 +1,8 @@
 models:
   - name: fct_peak_day_profile
     description: >-
-      The peak day with and without PV in the first and last forecast years, at the last season's level of
-      demand. One row a point, season, year and half hour.
+      The peak day with and without PV in the first and last forecast years. Under the reports' methods it is
+      their profile, at the last season's level of demand. One row a point, season, year and half hour.
     data_tests:
       - unique_key: {arguments: {columns: [connection_point, season, year, time_of_day]}}
     columns:
@@ -26,4 +26,4 @@ models:
         description: Less that year's PV.
       - name: delivered_mw
         data_type: double
-        description: With new vehicles and batteries and less embedded generation too.
+        description: With every other component too.

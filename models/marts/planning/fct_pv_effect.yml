@@ -1,7 +1,7 @@
 models:
   - name: fct_pv_effect
     description: >-
-      PV's effect on the peak measured three ways, and the time of the peak. One row a point with history,
+      PV's effect on the POE50 peak measured three ways, and the time of the peak. One row a point with history,
       season, year and scenario.
     data_tests:
       - unique_key: {arguments: {columns: [connection_point, season, year, scenario]}}

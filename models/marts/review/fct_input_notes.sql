@@ -16,7 +16,7 @@ unplaced_loads as (
     from {{ ref('int_network_changes') }} as changes
     inner join {{ ref('int_study_end') }} as study_end on changes.start_date > study_end.ends_on
     where
-        changes.series_id like 'point:%'
+        changes.series_id = 'point:' || changes.connection_point
         and changes.mw > 0
         and changes.connection_point in (
             select statuses.connection_point from {{ ref('fct_forecast_status') }} as statuses
@@ -74,6 +74,7 @@ overruled as (
         max(system_added_mw) - {{ exact_sum('added_mw * diversity_factor') }} as moved_mw
     from {{ ref('int_published_forecast') }}
     semi join {{ ref('stg_system_forecast') }} using (region, season, year, scenario, poe)
+    where counts_in_system
     group by region, season, year, scenario, poe
     having bool_or(is_direct_customer) and abs(moved_mw) > 0.01 * max(target_mw)
     qualify
@@ -114,7 +115,7 @@ departures as (
         {{ exact_sum('if(is_large_load, 0, customer_forecast_gwh)') }}
         / nullif({{ exact_sum('delivered_gwh - customer_forecast_gwh') }}, 0) as share
     from {{ ref('int_customer_energy') }}
-    where scenario = 'medium'
+    where scenario = 'medium' and counts_in_system
     group by region, year
     qualify year = max(year) over (partition by region)
 ),
@@ -154,6 +155,8 @@ disbelieved as (
     where cleaning.reason = 'out_of_scale'
 )
 
+select * from {{ ref('int_notes_on_futures') }}
+union all
 select distinct
     severity,
     file,

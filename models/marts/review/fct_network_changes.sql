@@ -12,8 +12,14 @@ with block_loads as (
 changes as (
     select * from block_loads
     union all by name
-    select * from {{ ref('int_network_changes') }}
-    where kind = 'transfer' and series_id like 'point:%'
+    select
+        * exclude (from_point, to_point, mw),
+        'transfer' as kind,
+        1 as probability,
+        unnest([from_point, to_point]) as connection_point,
+        unnest([to_point, from_point]) as other_point,
+        unnest([-mw, mw]) as mw
+    from {{ ref('stg_transfers') }}
 )
 
 select

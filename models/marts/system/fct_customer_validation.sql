@@ -8,7 +8,7 @@ points as (
         *,
         unreconciled_mw * diversity_factor as mw
     from {{ ref('int_published_forecast') }}
-    where scenario = 'medium' and poe = 50
+    where scenario = 'medium' and poe = 50 and counts_in_system
     qualify bool_or(is_submitted) over (partition by region, season)
 ),
 

@@ -12,14 +12,15 @@ points as (
         forecast.scenario,
         forecast.poe,
         forecast.region,
-        series.series_id,
-        series.area,
+        forecast.series_id,
+        forecast.counts_in_system,
+        levels.area,
         forecast.non_coincident_mw,
         forecast.coincident_mw,
         forecast.embedded_generation_mw,
         forecast.embedded_used_mw as embedded_mw
-    from {{ ref('int_published_forecast') }} as forecast
-    inner join {{ ref('int_series') }} as series on forecast.series_id = series.series_id
+    from {{ ref('int_every_level') }} as forecast
+    inner join {{ ref('stg_network_levels') }} as levels using (connection_point)
 ),
 
 area_sums as (
@@ -34,7 +35,7 @@ area_sums as (
         {{ exact_sum('coincident_mw') }} as coincident_mw,
         {{ exact_sum('embedded_mw') }} as embedded_mw
     from points
-    where area is not null
+    where area is not null and counts_in_system
     group by all
 ),
 
@@ -59,6 +60,7 @@ systems as (
         {{ exact_sum('points.embedded_generation_mw') }} as embedded_mw
     from {{ ref('fct_system_demand') }} as systems
     inner join points using (region, season, year, scenario, poe)
+    where points.counts_in_system
     group by all
 ),
 
@@ -112,8 +114,7 @@ fitted as (
             abs(stretch - 1) < 1e-6,
             abs(scores.score),
             (power(stretch, abs(scores.score)) - 1) / (stretch - 1)
-        )
-            as reach,
+        ) as reach,
         greatest(spreads.poe50_mw + reach * if(scores.score > 0, spreads.above_mw, -spreads.below_mw), 0)
             as mw,
         max(mw) filter (where spreads.scenario = 'medium')
@@ -145,5 +146,5 @@ select
     (levels.delivered_mw + losses_mw) * settings.system_auxiliaries as auxiliaries_mw,
     native_mw + losses_mw + auxiliaries_mw as as_generated_mw
 from levels
-inner join {{ ref('int_series') }} as series on levels.series_id = series.series_id
+inner join {{ ref('int_series_names') }} as series on levels.series_id = series.series_id
 cross join settings

@@ -6,7 +6,7 @@ with settings as (
 
 points as (
     select * from {{ ref('int_published_forecast') }}
-    where poe = 50
+    where poe = 50 and counts_in_system
 ),
 
 loads as (

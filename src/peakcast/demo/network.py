@@ -98,3 +98,29 @@ CHANGES = (
     Change(NEW_POINT, "2026-04-15", 10, "Rail depot on a new substation"),
     Change("Oak Crossing", "2020-10-01", 5, "Never recorded", source="Larch Creek", is_registered=False),
 )
+
+# Bulk supply points have no meter, so each is the sum of the points under it.
+BULK_SUPPLY = {
+    "North Head BSP": ("Alder Bay", "Dune Point", NEW_POINT),
+    "City BSP": ("Birch Hill", "Cedar Park", "Elm Junction", "Fern Valley", "Hazel Central"),
+}
+PLACES = {
+    "Alder Bay": (-33.79, 151.23), "Dune Point": (-33.76, 151.19), NEW_POINT: (-33.83, 151.24),
+    "Birch Hill": (-33.92, 151.03), "Cedar Park": (-34.01, 151.06), "Elm Junction": (-33.89, 151.12),
+    "Fern Valley": (-33.97, 151.13), "Hazel Central": (-33.91, 151.2), "North Head BSP": (-33.8, 151.17),
+    "City BSP": (-33.94, 151.1), "Granite Smelter": (-33.33, 149.45), "Ivy Mill": (-33.42, 149.56),
+    "Oak Crossing": (-33.49, 149.48), "Juniper Flat": (-33.7, 149.72), "Kestrel Rise": (-33.55, 149.73),
+    "Larch Creek": (-33.62, 149.64),
+}  # fmt: skip
+RATINGS_CSV = """\
+connection_point,season,start_date,normal_mva,firm_mva,transfer_mva,reverse_mva
+North Head BSP,,,180,90,4,
+City BSP,,,540,360,,
+Alder Bay,summer,,,58,4,
+Alder Bay,winter,,,66,4,
+Dune Point,,,,,,3
+Elm Junction,,,,72,6,
+Elm Junction,,2031-10-01,120,90,,
+Hazel Central,,,,80,10,
+Larch Creek,,,,50,,20
+"""

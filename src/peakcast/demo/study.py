@@ -22,7 +22,6 @@ meter:
   clock: standard
   timestamps: interval_end
 """
-PLACES = {"Harbour": (-33.9, 151.2), "Inland": (-33.4, 149.6)}
 
 
 def write_demo(folder: Path) -> None:
@@ -40,6 +39,7 @@ def write_demo(folder: Path) -> None:
         "system_forecast": _system_forecast(),
     }.items():
         pd.DataFrame(rows, dtype=object).to_csv(folder / f"{name}.csv", index=False)
+    (folder / "ratings.csv").write_text(network.RATINGS_CSV, encoding="utf-8")
     write_economy(folder)
     (folder / "study.yml").write_text(STUDY_YML, encoding="utf-8")
 
@@ -105,8 +105,6 @@ def _register() -> Rows:
             "region": point.region,
             "area": point.area,
             "load_class": point.load_class,
-            "latitude": PLACES[point.region][0],
-            "longitude": PLACES[point.region][1],
             "aliases": network.FORMER_NAMES.get(point.name),
             "customers": 1 if point.load_class == "industrial" else round(point.base_mw * 450),
             "residential_customers": round(point.base_mw * households[point.load_class]),
@@ -116,7 +114,14 @@ def _register() -> Rows:
         for point in POINTS
     ]
     new = {"connection_point": NEW_POINT, "region": "Harbour", "area": "Coast", "load_class": "rail"}
-    return [*rows, {**new, "rating_mva": 25}]
+    rows.append({**new, "rating_mva": 25})
+    rows += [{"connection_point": name, "region": "Harbour"} for name in network.BULK_SUPPLY]
+    parents = {child: name for name, children in network.BULK_SUPPLY.items() for child in children}
+    for row in rows:
+        name = str(row["connection_point"])
+        row["latitude"], row["longitude"] = network.PLACES[name]
+        row["parent"] = parents.get(name)
+    return rows
 
 
 def _pv_capacity() -> Rows:

@@ -84,8 +84,13 @@ def allocate_energy(
     for (region, scenario), total in totals.sort_values("year").groupby(["region", "scenario"]):
         members = points[points["region"] == region].sort_values("connection_point")
         ratios = growth[(growth["region"] == region) & (growth["scenario"] == scenario)]
-        for part in _allocate_region(members, total, slopes, ratios, rules):
-            frames.append(part.assign(region=region, scenario=scenario))
+        is_child = (
+            members["top_supplier"].notna() if "top_supplier" in members else np.zeros(len(members), bool)
+        )
+        parts = list(_allocate_region(members[~is_child], total, slopes, ratios, rules))
+        if is_child.any() and parts:
+            parts.append(_follow_suppliers(members[is_child], members, pd.concat(parts), ratios))
+        frames += [part.assign(region=region, scenario=scenario) for part in parts]
     return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame(columns=list(ALLOCATION_COLUMNS))
 
 
@@ -121,7 +126,10 @@ def _allocate_region(
         trend_weights(ahead, rules),
     )
     own = groups.index.get_indexer(points["group_id"])
-    part = (points["base_gwh"].to_numpy() / groups.to_numpy()[own])[:, None]
+    grown = points[["base_gwh"]].to_numpy() * np.maximum(
+        _growth(growth, "peak", points["series_id"], years), 1e-9
+    )
+    part = grown / pd.DataFrame(grown).groupby(own).transform("sum").to_numpy()
     yield _rows(
         points,
         years,
@@ -131,6 +139,25 @@ def _allocate_region(
         trend_weight=np.where(np.isnan(shares.by_trend[own]), 0, shares.weights),
         allocated_gwh=shares.allocated[own] * part,
     )
+
+
+def _follow_suppliers(
+    children: pd.DataFrame, points: pd.DataFrame, allocated: pd.DataFrame, growth: pd.DataFrame
+) -> pd.DataFrame:
+    """A child grows as the highest meter above it does, and apart from it as their peaks do."""
+    paths = allocated.pivot(index="connection_point", columns="year", values="allocated_gwh")
+    years, tops = (
+        paths.columns.to_numpy(),
+        points.set_index("connection_point").reindex(children["top_supplier"]),
+    )
+    with np.errstate(divide="ignore", invalid="ignore"):
+        ratio = paths.reindex(tops.index).to_numpy() / tops[["base_gwh"]].to_numpy()
+        ratio *= _growth(growth, "peak", children["series_id"], years) / _growth(
+            growth, "peak", tops["series_id"], years
+        )
+    grows = ((children["base_gwh"] > 0) & ~children["is_large_load"]).to_numpy()[:, None] & np.isfinite(ratio)
+    gwh = children[["base_gwh"]].to_numpy() * np.where(grows, ratio, 1)
+    return _rows(children, years, "parent_growth", allocated_gwh=gwh)
 
 
 def _growth(growth: pd.DataFrame, driver: str, owners: pd.Index | pd.Series, years: np.ndarray) -> np.ndarray:

@@ -16,7 +16,7 @@ from peakcast.publication.releases import Release
 from peakcast.settings import Settings, settings_table
 from peakcast.sql import parquet_scan, sql_name
 
-STAND_INS = {"stg_connection_points": "dim_connection_point"}
+STAND_INS = {"stg_network_levels": "dim_connection_point"}
 
 
 def gate_release(release: Release, suites_folder: Path | None = None) -> list[dict[str, Any]]:
@@ -27,7 +27,13 @@ def gate_release(release: Release, suites_folder: Path | None = None) -> list[di
     coverage = _coverage_required(release)
     with duckdb.connect(config={"autoinstall_known_extensions": False}) as session:
         for name in release.manifest["tables"]:
-            session.execute(f"create view {sql_name(name)} as from {parquet_scan([release.table(name)])}")
+            stored = parquet_scan([release.table(name)])
+            # Before networks had levels, every point counted.
+            is_flat = (
+                name == "fct_max_demand" and "counts_in_system" not in session.sql(f"from {stored}").columns
+            )
+            added = ", true as counts_in_system" * is_flat
+            session.execute(f"create view {sql_name(name)} as select *{added} from {stored}")
         session.register("settings", settings_table(settings))
         _create_audits(session, {check.table for suite in suites for check in suite.checks if check.table})
         columns = dict(

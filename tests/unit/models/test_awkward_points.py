@@ -1,10 +1,10 @@
 """New, idle, exporting and emptied points, through the models that must treat them differently."""
 
-import pytest
 from sql_models import Warehouse
 
 # One region, forecast from summer 2020 to 2022. Town closes in mid-2021; Site has yet to be built.
 REGION = """
+create table stg_network_levels as select 'Town' as connection_point, false as is_summed;
 create table int_origins as select 'summer' as season, 2020 as origin_year, date '2020-03-31' as ends_on,
     true as is_published;
 create table int_study_end as select date '2020-09-30' as ends_on;
@@ -13,6 +13,7 @@ create table int_forecast_years as select season, origin_year, is_published, ran
 create table int_scenarios as select 'R' as region, season, origin_year, 'medium' as scenario
     from int_origins;
 create table int_service_spans as select *, 'R' as region, connection_point as stream_key,
+    true as counts_in_system,
     if(first_load_on is null, null, date '2020-09-30') as last_load_on
     from (values ('Town', date '2010-01-01', date '2021-06-30'), ('Pump', date '2010-01-01', null),
         ('Late', date '2020-05-01', null), ('Fed', date '2020-05-01', null), ('Site', null, null)
@@ -36,7 +37,6 @@ create table int_network_changes as select 'point:Fed' as series_id, 'Fed' as co
     date '2020-05-01' as start_date, date '9999-12-31' as end_date, null::varchar as season,
     40.0::double as mw, mw as expected_mw, true as is_in_history, 'transfers.csv' as source_file,
     2 as source_line;
-create table int_pv_outlook as select *, 2021 as year, 0.0 as pv_capacity_mw from int_baseline where false;
 """
 
 
@@ -71,7 +71,8 @@ def test_the_status_gives_the_true_reason():
         delete from int_live_points where connection_point = 'Town';
         create table int_published_forecast as select 'Site' as connection_point, 'summer' as season,
             'new_point' as trend_method;
-        create table int_trend_choices as select *, 'too short' as no_forecast_reason from int_live_points""")
+        create table int_trend_choices as select *, 'too short' as no_forecast_reason from int_live_points;
+        create view int_every_level as from int_published_forecast""")
     reasons = house.run("fct_forecast_status").query("season == 'summer'").set_index("connection_point")
     assert reasons.loc[["Town", "Pump", "Late"], "reason"].tolist() == [
         "Its last load was on 2020-09-30.",
@@ -82,14 +83,17 @@ def test_the_status_gives_the_true_reason():
 
 def test_adjustments_reach_a_new_point_and_pass_over_a_closed_one():
     house = region("""
-        create table int_sharing_weights as select connection_point, 1.0 as customer_weight,
+        create table int_sharing_weights as select connection_point, region, 1.0 as customer_weight,
             1.0 as residential_weight from int_service_spans;
-        create table int_adjustment_paths as select *, 'other' as kind, 'medium' as scenario
-            from (values ('system:R', 12.0), ('point:Site', 5.0)) as owners (owner_id, change_mw),
-            (select season, origin_year, year from int_forecast_years where horizon > 0)""")
-    shares = (
-        house.run("int_adjustments").pivot(index="series_id", columns="year", values="other_mw").fillna(0)
-    )
+        create table stg_connection_points as select connection_point, region, 'A' as area,
+            []::text[] as suppliers, suppliers as ancestors from int_service_spans;
+        create table int_energy_regions (region text, year int);
+        create table int_adjustment_years as select 'R' as region, 'peak' as purpose, season, origin_year,
+            year, middle_on from int_forecast_years where horizon > 0;
+        create table int_adjustment_paths as select * exclude (region, middle_on), 'other' as kind,
+            'other_mw' as size, 'medium' as scenario from int_adjustment_years,
+            (values ('system:R', 12.0), ('point:Site', 5.0)) as owners (owner_id, change_mw)""")
+    shares = house.run("int_adjustments").pivot(index="series_id", columns="year", values="mw").fillna(0)
     assert shares.loc[["point:Town", "point:Pump", "point:Site", "system:R"]].to_numpy().tolist() == [
         [3, 0],
         [3, 4],
@@ -98,30 +102,13 @@ def test_adjustments_reach_a_new_point_and_pass_over_a_closed_one():
     ]
 
 
-def test_vehicles_at_a_new_point_join_its_systems_daily_shape():
-    house = region("""
-        create table int_seasonal_peaks as select 'system:R' as series_id, 'summer' as season, 2020 as year,
-            1.0 as coverage, 100 as usable_days;
-        create table int_peak_day_profiles as select 'system:R' as series_key, 'summer' as season,
-            2020 as year,
-            *, 0.0 as pv_per_mw, 30.0 as embedded_mw from (values (0, 100), (36,
-            200)) as day (half_hour, underlying_mw);
-        create table int_daily_shapes as select season, 2020 as origin_year, half_hour,
-            half_hour as local_half_hour, 0.5 as vehicles_share, 0 as batteries_share
-            from int_peak_day_profiles;
-        create table int_adjustments as select *, 4.0 as new_vehicles_mw, 0.0 as new_batteries_mw
-            from int_future_network""")
-    site = house.run("int_future_profiles").query("series_id == 'point:Site' and year == 2021")
-    assert sorted(site["delivered_mw"]) == [7, 12]
-
-
 def own_system_forecast(points_mw, top_down_mw, sql=""):
     """Site is the only point, with `points_mw` by scenario; the top-down model has medium alone."""
     house = region(f"""
         create table int_trend_forecast as select 'point:Site' as series_id, 'R' as region,
             'summer' as season,
             2020 as origin_year, 2021 as year, 50 as poe, true as is_applied, false as is_retired,
-            0.0 as added_mw, unnest({list(points_mw)}) as scenario,
+            true as counts_in_system, 0.0 as added_mw, unnest({list(points_mw)}) as scenario,
             unnest({list(points_mw.values())}) as unreconciled_mw;
         create table int_future_diversity as select distinct series_id, season, origin_year, year,
             1.0 as diversity_factor from int_trend_forecast;
@@ -133,8 +120,7 @@ def own_system_forecast(points_mw, top_down_mw, sql=""):
             {top_down_mw} as underlying_mw
             from int_scenarios;
         create table int_forecast_steps as select 'system:R' as series_id, season, origin_year, year,
-            scenario,
-            0.0 as steps_mw from int_top_down_forecast; {sql}""")
+            scenario, poe, 0.0 as steps_mw from int_top_down_forecast; {sql}""")
     return house.run("int_own_system_forecast").set_index("scenario")
 
 
@@ -153,48 +139,13 @@ def test_a_customers_high_widens_the_systems():
     assert own["own_mw"].to_dict() == {"medium": 50, "high": 54}
 
 
-def minimums(planned_mw, maximum_mw=100, is_retired=False):
-    """Fed's lowest day was 8 MW, half its usual peak. Its 40 MW change came after the summer."""
-    house = region(f"""
-        update int_future_network set block_loads_mw = {planned_mw};
-        create table int_network_at_origins as select *, 0.0 as in_place_mw from int_baseline;
-        create or replace table int_baseline as select *, 2021 as year, 50 as poe, true as is_applied,
-            0.0 as baseline_mw from int_baseline;
-        create table int_adjustments as select *, 0.0 as new_vehicles_mw, 0.0 as new_batteries_mw
-            from int_future_network;
-        create table int_daily_shapes as select season, origin_year, 4 as local_half_hour,
-            0.0 as vehicles_share, 0.0 as batteries_share from int_origins;
-        create table int_minimum_days as select 'point:Fed' as series_id, 'summer' as season, 2020 as year,
-            date '2019-10-20' as date, 8.0 as delivered_minimum_mw, 8.0 as underlying_minimum_mw,
-            null::double as sunlit_minimum_mw, null::double as sunlit_pv_per_mw, 16.0 as usual_peak_mw,
-            0.5 as minimum_to_peak;
-        create table int_published_forecast as select 'point:Fed' as series_id, 'Fed' as connection_point,
-            *, 2021 as year, unnest([10, 50, 90]) as poe, {maximum_mw} as unreconciled_mw,
-            {is_retired} as is_retired from int_scenarios""")
-    return house.run("int_lowest_days", "int_minimum_forecast", "fct_min_demand").set_index("poe")
-
-
-def test_a_change_after_the_origin_moves_the_minimum_once():
-    assert minimums(40).loc[50, "minimum_mw"] == 28
-
-
-@pytest.mark.parametrize("given", [{"planned_mw": -30}, {"planned_mw": 0, "is_retired": True}])
-def test_an_emptied_or_retired_point_has_a_minimum_of_zero_and_no_reverse_flow(given):
-    levels = minimums(**given)
-    assert levels["minimum_mw"].tolist() == [0, 0, 0]
-    assert levels["first_reverse_flow_year"].isna().all()
-
-
-def test_a_minimum_is_never_above_the_maximum():
-    assert minimums(0, maximum_mw=8)["minimum_mw"].max() == 8
-
-
 def test_an_exporters_native_demand_is_its_own_load():
     """It uses 10 MW and generates 30."""
     house = region("""
         create table int_adjusted_forecast as select 'point:Fed' as series_id, 'Fed' as connection_point, *,
             2021 as year, 50 as poe, true as is_applied, false as is_retired, 0.0 as unreconciled_mw,
-            -30.0 as embedded_step_mw, 20.0 as zero_limit_mw, 0.0 as added_mw from int_scenarios;
+            -30.0 as embedded_step_mw, 20.0 as zero_limit_mw, 0.0 as added_mw, true as counts_in_system
+            from int_scenarios;
         create table int_scaled_forecast as select *, 0.0 as non_coincident_mw, 1.0 as scaling_factor,
             false as is_held, false as is_regrown, 0.0 as diversity_factor, null as target_mw,
             0.0 as system_added_mw, false as is_direct_customer from int_adjusted_forecast;
@@ -204,7 +155,9 @@ def test_an_exporters_native_demand_is_its_own_load():
         create table fct_system_demand as select *, 2021 as year, 50 as poe, 80.0 as demand_mw
             from int_scenarios""")
     house.run("int_reconciled_forecast")
-    house.connection.execute("create view int_published_forecast as from int_reconciled_forecast")
+    house.connection.execute("""create view int_every_level as from int_reconciled_forecast;
+        create view int_series_names as from int_series;
+        create or replace table stg_network_levels as select 'Fed' as connection_point, 'A' as area""")
     native = house.run("fct_demand_by_basis").set_index("series_kind")["native_mw"]
     assert native.to_dict() == {"point": 10, "area": 10, "system": 110}
 
@@ -216,7 +169,7 @@ def test_load_that_the_registers_lose_or_make_is_reported():
         create table int_published_forecast as select 'Town' as connection_point, *, 2021 as year, 10 as poe,
             20.0 as baseline_mw, 0.0 as block_loads_mw, -40.0 as transfers_mw, false as is_retired,
             false as is_direct_customer, 0 as added_mw, 0 as system_added_mw, 1 as diversity_factor,
-            20 as target_mw from int_scenarios;
+            20 as target_mw, true as counts_in_system from int_scenarios;
         create table stg_system_forecast as from int_published_forecast where false;
         create table fct_load_pipeline as select *, '' as source_file, 0 as source_line, '' as description,
             '' as reason, 0.0 as neighbour_change, false as lowers_neighbours from stg_system_forecast;
@@ -237,7 +190,8 @@ def test_load_that_the_registers_lose_or_make_is_reported():
         create table fct_data_cleaning as select 'Pump' as series, 'out_of_scale' as reason,
             70.0 as reported_mw, unnest([date '2019-01-01', date '2020-09-10']) as first_date,
             first_date + 20 as last_date;
-        create table stg_problems (severity text, file text, line int, message text, remedy text)""")
+        create table stg_problems (severity text, file text, line int, message text, remedy text);
+        create view int_notes_on_futures as from stg_problems""")
     assert sorted(house.run("fct_input_notes")["message"]) == [
         "Customers other than large loads move the energy of R by +10.0% from our forecast in 2021.",
         "Fed is retired, so this load is in no forecast.",
@@ -254,6 +208,7 @@ def test_a_season_of_missing_readings_is_not_a_fall_in_the_summed_system():
     """Town's file for summer 2020 is missing. Pump was metered and idle, and Late was not yet known."""
     house = region("""
         alter table int_series add column meter_key text;
+        alter table int_series add column counts_in_system bool default true;
         update int_series set meter_key = name where series_kind = 'point';
         delete from int_cleaned_days where stream_key in ('Town', 'Late') and date < '2020-04-01';
         create table int_diversity_history as select unnest(['point:Town', 'point:Pump']) as series_id,

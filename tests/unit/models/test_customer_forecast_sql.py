@@ -13,6 +13,8 @@ SCENARIOS = {"low": 0.95, "medium": 1, "high": 1.05}
 # Starting MW and diversity factor.
 POINTS = {"Town": (100, 0.8), "Smelter": (50, 1.0), "Other": (20, 1.0)}
 WITHOUT_HISTORY = """
+alter table stg_connection_points add column suppliers text[] default [];
+create table int_parent_outside_shares (supplier_id text, season text, origin_year int, outside_share double);
 create table int_group_peak_shares (series_id text, customer text, basis text, season text, share double);
 create table int_large_load_history (series_id text, season text, origin_year int, year int, is_live bool,
     delivered_own_peak_mw double);
@@ -67,20 +69,35 @@ def review(rows, system_mw=200.0, block_loads_mw=0.0):
         load_class="mixed",
         is_direct_customer=False,
         retired_on=pd.NaT,
+        counts_in_system=True,
     )
-    house.table("int_series", points[["series_id"]], region="R", name=points["connection_point"], area="A")
+    house.table(
+        "int_series",
+        points[["series_id"]],
+        region="R",
+        name=points["connection_point"],
+        area="A",
+        counts_in_system=True,
+    )
     house.table("int_origins", [ORIGIN], is_published=True)
     house.table("int_forecast_years", {"year": range(2020, 2025)}, **ORIGIN)
     house.table("int_diversity_factors", points, **ORIGIN)
     house.table(
         "int_future_diversity", own[["series_id", "year", "diversity_factor"]].drop_duplicates(), **ORIGIN
     )
-    house.table("int_trend_forecast", own.drop(columns="diversity_factor"), region="R", **ORIGIN)
     house.table(
-        "int_profile_effects",
+        "int_trend_forecast",
+        own.drop(columns="diversity_factor"),
+        region="R",
+        counts_in_system=True,
+        **ORIGIN,
+    )
+    house.table(
+        "int_peak_effects",
         points[["series_id"]],
         year=2020,
         scenario="medium",
+        poe=50,
         pv_mw=0.0,
         embedded_generation_mw=0.0,
         **ORIGIN,

@@ -7,6 +7,18 @@ STUDY = """
 create table int_series as from (values ('point:Old', 'point', 'Old', 1), ('point:New', 'point', 'New', 2),
     ('system:R', 'system', 'R', 3)) as series (series_id, series_kind, name, meter_key),
     (select 'R' as region, null::varchar as area);
+alter table int_series add column counts_in_system bool;
+update int_series set counts_in_system = series_kind = 'point';
+create view int_series_names as from int_series;
+create view stg_connection_points as select name as connection_point, []::text[] as suppliers,
+    suppliers as summed_in from int_series;
+create table int_adjustment_effects (series_id text, year int, scenario text, purpose text, size text,
+    gwh double);
+create table int_component_yields (series_id text, size text, gwh_per_mw double);
+create table int_pv_seen (series_id text, growth_share double, stated_mw double);
+create table int_published_cases (series_id text, season text, year int, scenario text, poe int,
+    energy_year int, energy_gwh double, peak_mw double);
+create table int_futures as select *, 0.0 as mean_mw, 0 as hours from int_published_cases;
 create table int_daily_demand as select series_id, range::date as date, 48 as half_hours,
     if(name = 'R', 21, 20)::double as delivered_mean_mw, delivered_mean_mw as native_mean_mw,
     delivered_mean_mw as underlying_mean_mw, delivered_mean_mw as delivered_peak_mw,
@@ -48,6 +60,7 @@ MODELS = (
     "int_energy_bases",
     "int_point_energy",
     "int_customer_energy",
+    "int_published_energy",
     "fct_annual_energy",
 )
 

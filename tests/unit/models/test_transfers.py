@@ -23,8 +23,8 @@ create table stg_transfers as select * replace (start_date::date as start_date, 
     season::varchar as season) from register;
 create table int_block_load_steps as select from_point as connection_point, * exclude (from_point, to_point),
     1.0 as probability, 1.0 as weight, '' as scenario from stg_transfers where false;
-create table int_series as select 'point:' || name as series_id, 'point' as series_kind, 'R' as region,
-    '' as area from unnest(['A', 'B', 'C', 'D']) as points (name);
+create table stg_connection_points as select *, 'R' as region, null::varchar as area,
+    []::varchar[] as suppliers from unnest(['A', 'B', 'C', 'D']) as points (connection_point);
 create table int_calendar as select range::date as date, 'summer' as season
     from range(date '2019-01-01', date '2022-04-01', interval 30 day);
 create table int_date_range as select date '2019-01-01' as first_reading_date;
@@ -33,7 +33,8 @@ create table int_origins as select 'summer' as season, 2022 as origin_year, ends
     from int_study_end;
 create table int_forecast_years as select *, ends_on as origin_ends_on, range as year,
     range - 2022 as horizon, make_date(range, 1, 15) as middle_on from int_origins, range(2023, 2029);
-create table int_baseline as select series_id, season, origin_year from int_series, int_origins;
+create table int_baseline as select 'point:' || connection_point as series_id, season, origin_year
+    from stg_connection_points, int_origins;
 """
 
 

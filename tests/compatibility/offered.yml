@@ -5,12 +5,13 @@ command approve: [--by, output, name, --note, --json]
 command build: [study, --out, --demo, --json, --verbose]
 command check: [study, --json]
 command diff: [output, old, new, --scenario, --poe, --top, --json]
-command export: [--to, output, --format, --release, --table, --json, --schema]
+command export: [--to, output, --format, --release, --table, --json, --schema, --planning-table]
 command gate: [output, name, --suites, --json]
 command init: [folder, --demo]
 command prune: [output, --keep]
 command releases: [output, --json]
 command restore: [output, name]
+command traces: [--year, --to, output, --point, --scenario, --poe, --release, --json]
 command verify: [output, name]
 function peakcast.backtest.growth_allowances: [origins, errors, settings]
 function peakcast.cli.main: []
@@ -31,7 +32,7 @@ function peakcast.settings.settings_table: [settings]
 function peakcast.trend.select_trends: [inputs, settings, horizon_years]
 input adjustments: [connection_point, point, connection_point_name, connection_point_id, substation, zone_substation,
   site, region, kind, type, year, financial_year, fy, mw, load, demand, size, capacity, season, scenario,
-  substation_name]
+  substation_name, area, count, number, stock]
 input block_loads: [connection_point, point, connection_point_name, connection_point_id, substation, zone_substation,
   site, start_date, start, starts, from_date, date, end_date, end, ends, to_date, mw, load, demand, size,
   capacity, season, probability, likelihood, scenario, description, gwh, energy, substation_name, commissioning_date,
@@ -39,7 +40,8 @@ input block_loads: [connection_point, point, connection_point_name, connection_p
 input connection_points: [connection_point, point, connection_point_name, connection_point_id, substation,
   zone_substation, site, name, region, area, load_class, class, latitude, lat, longitude, lon, long, lng,
   weather_station, station, aliases, alias, customers, residential_customers, rating_mva, rating, power_factor,
-  pf, retired_on, retired, retirement_date, is_direct_customer, direct_customer, substation_name]
+  pf, retired_on, retired, retirement_date, is_direct_customer, direct_customer, substation_name, parent,
+  parent_point, supplied_from, fed_from]
 input customer_energy: [connection_point, point, connection_point_name, connection_point_id, substation,
   substation_name, zone_substation, site, year, financial_year, fy, scenario, gwh, energy]
 input customer_forecasts: [connection_point, point, connection_point_name, connection_point_id, substation,
@@ -54,9 +56,14 @@ input past_forecasts: [forecaster, vintage, connection_point, point, connection_
   substation, zone_substation, site, region, season, year, financial_year, fy, poe, poe_level, probability_of_exceedance,
   mw, load, demand, size, capacity, substation_name]
 input past_outlooks: [forecaster, vintage, region, year, financial_year, fy]
-input profiles: [kind, type, time, share]
+input profiles: [kind, type, time, share, season, connection_point, point, connection_point_name, connection_point_id,
+  substation, substation_name, zone_substation, site]
 input pv_capacity: [connection_point, point, connection_point_name, connection_point_id, substation, zone_substation,
   site, region, date, mw, load, demand, size, capacity, installed_capacity, substation_name]
+input ratings: [connection_point, point, connection_point_name, connection_point_id, substation, substation_name,
+  zone_substation, site, season, start_date, start, starts, from_date, commissioning_date, date, normal_mva,
+  normal, rating, rating_mva, normal_rating, total_capacity, firm_mva, firm, firm_rating, firm_capacity,
+  transfer_mva, transfer, transfer_capacity, reverse_mva, reverse, reverse_rating, export_limit]
 input sector_energy: [region, year, financial_year, fy, sector, gwh, energy]
 input system_forecast: [region, season, year, financial_year, fy, scenario, poe, poe_level, probability_of_exceedance,
   mw, load, demand, size, capacity, installed_capacity]
@@ -123,11 +130,15 @@ settings: [name, time_zone, holidays, region, method, method=calibrated, method=
   weather.ignore, weather.where, weather.missing, weather.value_pattern, weather.scale, weather.name_pattern,
   weather.unit=K, weather.timestamps, weather.timestamps=interval_end, weather.day_shift, weather.day_shift=tmax,
   weather.day_shift=tmin, weather.day_shift=solar, weather.files, weather.layouts, system.min_t, system.max_instability,
-  energy.min_t, energy.max_instability, system.extra_poe_levels, energy.balance_c, compute.batch_readings]
+  energy.min_t, energy.max_instability, system.extra_poe_levels, energy.balance_c, compute.batch_readings,
+  pv.levelling_years, futures, futures.weather_years, futures.peak_effects, futures.peak_effects=weather_years,
+  futures.peak_effects=peak_day, futures.vehicle_kwh_per_year, futures.heat_pump_kw, futures.battery_kw,
+  futures.battery_efficiency, energy.point_shares, energy.point_shares=peak_growth, energy.point_shares=pro_rata,
+  limits, limits.poe10_weight, limits.outage_share]
 table dim_connection_point: [connection_point varchar, region varchar, area varchar, load_class varchar,
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,
-  has_embedded_generation boolean]
+  has_embedded_generation boolean, parent varchar, is_summed boolean, counts_in_system boolean]
 table dim_poe: [poe integer, label varchar, meaning varchar, is_default boolean]
 table dim_scenario: [scenario varchar, label varchar, sort_order integer, is_default boolean]
 table dim_season_year: [season varchar, year integer, label varchar, starts_on date, ends_on date, is_forecast
@@ -148,6 +159,14 @@ table fct_calibration: [season varchar, poe integer, point_seasons integer, year
 table fct_capacity: [connection_point varchar, season varchar, year integer, scenario varchar, poe integer,
   demand_mw double, demand_mva double, demand_mvar double, power_factor double, power_factor_source varchar,
   rating_mva double, utilisation double, headroom_mva double, load_at_risk_mw double]
+table fct_constraint_outlook: [connection_point varchar, season varchar, scenario varchar, limit_kind
+    varchar, status varchar, first_year integer, first_poe50_year integer, earliest_year integer, latest_year
+    integer, limit_mva double, first_excess_mva double, first_hours_over double, highest_excess_mva double,
+  highest_hours_over double, highest_utilisation double]
+table fct_constraints: [connection_point varchar, season varchar, year integer, scenario varchar, poe
+    integer, limit_kind varchar, limit_mva double, demand_mva double, hours_over double, energy_over_mwh
+    double, shoulder_hours_over double, shoulder_energy_over_mwh double, transfer_mva double, power_factor
+    double]
 table fct_corrected_demand: [series_kind varchar, region varchar, name varchar, season varchar, year integer,
   cleaned_actual_mw double, adjusted_actual_mw double, poe10_mw double, poe50_mw double, poe90_mw double,
   curve varchar, sensitivity_mw_per_c double, r_squared double, days_corrected integer, station varchar,
@@ -178,9 +197,15 @@ table fct_drivers: [region varchar, area varchar, used_for varchar, driver varch
 table fct_energy_allocation: [connection_point varchar, region varchar, area varchar, year integer, scenario
     varchar, method varchar, base_year integer, is_base_complete boolean, base_gwh double, by_drivers_gwh
     double, by_trend_gwh double, trend_weight double, allocated_gwh double, block_loads_gwh double, transfers_gwh
-    double, generation_gwh double, delivered_gwh double, customer_forecast_gwh double]
+    double, generation_gwh double, delivered_gwh double, customer_forecast_gwh double, vehicles_gwh double,
+  heat_pumps_gwh double, batteries_gwh double, other_adjustments_gwh double, peak_limit_gwh double]
 table fct_energy_changes: [kind varchar, region varchar, name varchar, year integer, scenario varchar,
   previous_release_id varchar, previous_gwh double, gwh double, change_gwh double, change_ratio double]
+table fct_extreme_days: [connection_point varchar, season varchar, year integer, day varchar, time_of_day
+    varchar, underlying_mw double, block_loads_mw double, transfers_mw double, efficiency_mw double, other_mw
+    double, customer_forecast_mw double, demand_management_mw double, pv_mw double, vehicles_mw double,
+  heat_pumps_mw double, batteries_mw double, embedded_generation_mw double, reconciliation_mw double,
+  delivered_mw double]
 table fct_first_overload: [connection_point varchar, season varchar, scenario varchar, poe integer, rating_mva
     double, first_overload_year integer, highest_utilisation double, highest_load_at_risk_mw double]
 table fct_first_year_sensitivity: [region varchar, sector varchar, model_name varchar, first_year integer,
@@ -194,12 +219,20 @@ table fct_forecaster_accuracy: [forecaster varchar, is_ours boolean, series_kind
   name varchar, season varchar, poe integer, years_ahead integer, pairs integer, me_mw double, mae_mw
     double, rmse_mw double, mpe double, mape double, pme double, pmae double, bias_direction double, quantity
     varchar, me double, mae double, mse double, rmse double]
+table fct_future_seasons: [connection_point varchar, season varchar, year integer, scenario varchar, poe
+    integer, peak_mw double, peak_time varchar, peak_month integer, minimum_mw double, minimum_time varchar,
+  minimum_month integer, delivered_gwh double, load_factor double, hours_above_95_percent double]
 table fct_grid_energy: [region varchar, year integer, scenario varchar, consumption_gwh double, losses_gwh
     double, embedded_gwh double, gwh double, low_gwh double, high_gwh double, allocated_gwh double, outside_gwh
     double]
+table fct_headroom: [connection_point varchar, season varchar, year integer, scenario varchar, is_rated
+    boolean, load_room_mw double, load_limited_by varchar, load_limit_kind varchar, generation_room_mw
+    double, generation_limited_by varchar, expected_unserved_mwh double]
 table fct_input_files: [file varchar, role varchar, layout varchar, status varchar, sha256 varchar, size_bytes
     bigint, note varchar]
 table fct_input_notes: [severity varchar, file varchar, line integer, message varchar, remedy varchar]
+table fct_load_duration: [connection_point varchar, season varchar, year integer, poe integer, share_of_hours
+    double, demand_mw double]
 table fct_load_pipeline: [source_file varchar, source_line integer, connection_point varchar, region varchar,
   description varchar, stage varchar, has_slipped boolean, season varchar, year integer, scenario varchar,
   requested_mw double, counted_mw double, added_mw double, in_system_forecast boolean, reason varchar,
@@ -207,9 +240,9 @@ table fct_load_pipeline: [source_file varchar, source_line integer, connection_p
 table fct_max_demand: [connection_point varchar, region varchar, season varchar, year integer, scenario
     varchar, poe integer, non_coincident_mw double, coincident_mw double, unreconciled_mw double, diversity_factor
     double, scaling_factor double, is_reconciled boolean, repair varchar, origin_year integer, added_mw
-    double, is_direct_customer boolean]
+    double, is_direct_customer boolean, counts_in_system boolean]
 table fct_min_demand: [connection_point varchar, season varchar, year integer, poe integer, minimum_mw
-    double, last_actual_mw double, first_reverse_flow_year integer]
+    double, last_actual_mw double, first_reverse_flow_year integer, with_trend_error_mw double]
 table fct_min_demand_accuracy: [season varchar, horizon integer, pairs integer, mae_mw double, bias_mw
     double, last_actual_mae_mw double, error_to_usual_peak double]
 table fct_model_backcasts: [region varchar, quantity varchar, subject varchar, model_name varchar, fitted_through
@@ -293,4 +326,5 @@ table fct_waterfall: [connection_point varchar, season varchar, year integer, sc
     double, restatement_mw double, weather_mw double, starting_point_mw double, growth_mw double, block_loads_mw
     double, transfers_mw double, pv_mw double, vehicles_mw double, batteries_mw double, embedded_generation_mw
     double, efficiency_mw double, demand_management_mw double, other_mw double, zero_limit_mw double,
-  customer_forecast_mw double, repair_mw double, reconciliation_mw double, non_coincident_mw double]
+  customer_forecast_mw double, repair_mw double, reconciliation_mw double, non_coincident_mw double, heat_pumps_mw
+    double, diversity_mw double]

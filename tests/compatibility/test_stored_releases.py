@@ -64,4 +64,15 @@ def test_it_is_approved_and_gated_and_a_suite_for_a_later_table_says_what_it_lac
     assert refusals == (
         set() if "dim_poe" in stored.manifest["tables"] else {"Not run: this release lacks dim_poe."}
     )
-    assert {each["check_name"]: each["status"] for each in checks}["poe10_above_poe50"] == "passed"
+    passed = {each["check_name"] for each in checks if each["status"] == "passed"}
+    assert {"poe10_above_poe50", "sums_match_system_forecast", "live_points_accounted_for"} <= passed
+
+
+@pytest.mark.parametrize(
+    "command",
+    [("traces", "--year", 2030, "--to", "year.csv"), ("export", "--planning-table", "--to", "plan.xlsx")],
+)
+def test_a_command_that_needs_what_it_lacks_says_so(stored, tmp_path, command):
+    result = peakcast(*command, stored.folder, cwd=tmp_path)
+    assert (result.returncode, list(tmp_path.iterdir())) == (2, [])
+    assert "An earlier peakcast made this release" in result.stderr

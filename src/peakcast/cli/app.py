@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 import typer
 
 from peakcast import __version__
-from peakcast.cli import export, gate, releases, studies
+from peakcast.cli import export, gate, releases, studies, traces
 from peakcast.cli.terminal import err, out, print_errors, print_json
 from peakcast.problems import InputError
 
@@ -32,6 +32,7 @@ for command in (
     releases.releases,
     releases.diff,
     export.export,
+    traces.traces,
     gate.gate,
     releases.approve,
     releases.restore,

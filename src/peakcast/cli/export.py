@@ -35,6 +35,10 @@ def export(
         list[str] | None, typer.Option(help="A table to export; repeat for more. By default, all.")
     ] = None,
     schema: Annotated[str | None, typer.Option(help="The schema in PostgreSQL. Default: peakcast.")] = None,
+    planning_table: Annotated[
+        bool,
+        typer.Option("--planning-table", help="Write the yearly planning workbook in place of the tables."),
+    ] = False,
     as_json: AsJson = False,
 ) -> None:
     """Copy a release's tables to an Excel workbook, to CSV files or to PostgreSQL."""
@@ -43,6 +47,9 @@ def export(
 
     _check_options(output, postgres.is_address(to), file_format, schema)
     source = locate(output, release)
+    if planning_table:
+        _export_planning_table(source, to, is_plain=not table and file_format != Format.CSV, as_json=as_json)
+        return
     tables = choose_tables(source, table or [])
     rows = {name: source.manifest["tables"][name] for name in tables}
 
@@ -64,6 +71,19 @@ def export(
         return
     count = f"{len(tables)} table{'s' * (len(tables) != 1)}"
     out.print(f"Wrote {count} of {source.id}, {sum(rows.values()):,} rows, to {target}", *notes, sep="\n")
+
+
+def _export_planning_table(source: Release, to: str, is_plain: bool, as_json: bool) -> None:
+    from peakcast.publication.planning_table import export_planning_table
+
+    if not is_plain or postgres.is_address(to) or not _is_workbook(Path(to)) or Path(to).is_dir():
+        remedy = "Give --to FILE.xlsx, with no --table or --format."
+        raise InputError([Problem("--planning-table", "The planning table is one workbook.", remedy)])
+    notes = export_planning_table(source, Path(to))
+    if as_json:
+        print_json({"release_id": source.id, "path": to, "notes": notes})
+    else:
+        out.print(f"Wrote the planning table of {source.id} to {to}", *notes, sep="\n")
 
 
 def _check_options(output: Path, is_database: bool, file_format: Format | None, schema: str | None) -> None:

@@ -47,12 +47,18 @@ def _source(rows: pd.DataFrame) -> str:
 
 
 def _print_overloads(release: Release) -> None:
-    rows = release.read("fct_first_overload").to_pandas().query("scenario == 'medium' and poe == 10")
-    years = rows.groupby("connection_point")["first_overload_year"].min().dropna().sort_values(kind="stable")
-    if len(years):
-        named = ", ".join(f"{point} in {year:.0f}" for point, year in years.head(MAX_NAMED).items())
-        more = f" and {len(years) - MAX_NAMED} more" * (len(years) > MAX_NAMED)
-        out.print(f"Over its rating at POE10: {named}{more}.")
+    rows = release.read("fct_constraint_outlook").to_pandas().query("scenario == 'medium'")
+    labels = {
+        "normal": "Over its rating at POE10",
+        "firm": "Over its firm limit at POE10",
+        "reverse": "Over its export limit at POE90",
+    }
+    for kind, label in labels.items():
+        first_years = rows[rows["limit_kind"] == kind].groupby("connection_point")["first_year"].min()
+        if len(years := first_years.dropna().sort_values(kind="stable")):
+            named = ", ".join(f"{point} in {year:.0f}" for point, year in years.head(MAX_NAMED).items())
+            more = f" and {len(years) - MAX_NAMED} more" * (len(years) > MAX_NAMED)
+            out.print(f"{label}: {named}{more}.")
 
 
 def _print_backtest(release: Release) -> None:

@@ -43,7 +43,7 @@ def choose_tables(release: Release, names: Sequence[str]) -> list[str]:
 
 def export_workbook(release: Release, tables: list[str], path: Path, progress: Progress) -> list[str]:
     """Returns what a reader must be told: tables that run over several sheets, and text that was cut."""
-    _check_target(release, path)
+    check_target(release, path)
     if path.is_dir():
         raise InputError([Problem(str(path), "This is a folder.", "Name a file that ends in .xlsx.")])
     dictionary = column_dictionary(release, tables)
@@ -59,7 +59,7 @@ def export_workbook(release: Release, tables: list[str], path: Path, progress: P
 
 def export_csv(release: Release, tables: list[str], folder: Path, progress: Progress) -> list[str]:
     """Returns what a reader must be told: how many cells were marked as text."""
-    _check_target(release, folder)
+    check_target(release, folder)
     if folder.exists() and not folder.is_dir():
         raise InputError([Problem(str(folder), "This is a file.", "Name a folder for the CSV files.")])
     marked = 0
@@ -125,7 +125,7 @@ def _facts_first(name: str) -> tuple[bool, str]:
     return name.startswith("dim_"), name
 
 
-def _check_target(release: Release, target: Path) -> None:
+def check_target(release: Release, target: Path) -> None:
     """Nothing may be added to this release, to any other, or to the folder that holds them."""
     resolved = target.resolve()
     for folder in (resolved, *resolved.parents):

@@ -14,6 +14,7 @@ from peakcast.catalogue import catalogue
 from peakcast.gate.verdict import write_results
 from peakcast.publication import disk, releases
 from peakcast.publication.releases import Release
+from peakcast.publication.traces import store_sources
 from peakcast.report import write_report
 from peakcast.settings import Settings
 from peakcast.sql import parquet_scan, sql_text
@@ -53,9 +54,10 @@ def publish(
         with ThreadPoolExecutor(2) as background:
             results = background.submit(write_results, checks, draft / "quality", workspace.runner(settings))
             database = background.submit(_write_database, sorted(marts), draft)
+            sources = background.submit(store_sources, session, draft)
             write_report(draft, manifest)
-            database.result()
-            results.result()
+            for task in (database, results, sources):
+                task.result()
         _seal(draft, manifest)
     except BaseException:
         disk.discard(draft)

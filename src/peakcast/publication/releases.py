@@ -69,11 +69,26 @@ class Release:
     def read(self, name: str, **options: Any) -> "pa.Table":
         """A table's rows; `options` are pyarrow's, such as `columns` and `filters`."""
         # Imported here, since listing and verifying releases start faster without it.
-        from pyarrow import parquet
+        from pyarrow import OSFile, parquet
 
-        # Opened here, so that pyarrow reads no meaning into the folder's name.
-        with self.table(name).open("rb") as file:
+        # Opened here, so that pyarrow reads no meaning into the folder's name. With one of Python's own
+        # files, a reading thread could abort the interpreter as it exits.
+        with OSFile(str(self.table(name))) as file:
             return parquet.read_table(file, **options)
+
+    def require(self, files: list[str], purpose: str) -> None:
+        """Raises InputError unless the release has these files, unchanged."""
+        expected = self.manifest["files"]
+        if any(file not in expected for file in files):
+            message = f"An earlier peakcast made this release, and stored nothing for {purpose}."
+            raise InputError([Problem(self.id, message, "Run `peakcast build` on its study again.")])
+        for file in files:
+            if not (self.folder / file).is_file() or _hash(self.folder / file) != expected[file]:
+                message, remedy = (
+                    "This file is missing or has changed.",
+                    "Restore it, or choose another --release.",
+                )
+                raise InputError([Problem(str(self.folder / file), message, remedy)])
 
     def verify(self) -> list[str]:
         """How the folder differs from its manifest; empty when it is whole."""
@@ -94,9 +109,13 @@ def file_hashes(folder: Path) -> dict[str, str]:
     for path in sorted(folder.rglob("*")):
         is_litter = any(fnmatchcase(path.name, pattern) for pattern in LITTER)
         if path.is_file() and path != folder / MANIFEST and not is_litter:
-            with path.open("rb") as file:
-                hashes[path.relative_to(folder).as_posix()] = hashlib.file_digest(file, "sha256").hexdigest()
+            hashes[path.relative_to(folder).as_posix()] = _hash(path)
     return hashes
+
+
+def _hash(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def published_in(output: Path) -> Path:

@@ -16,7 +16,14 @@ ROWS_PER_SHEET = 1_048_575
 CELL_CHARACTERS = 32_767
 NAME_CHARACTERS = 31
 
-UNIT_FORMATS = {"mw": "#,##0.00", "mva": "#,##0.00", "mvar": "#,##0.00", "gwh": "#,##0.0", "c": "0.0"}
+UNIT_FORMATS = {
+    "mw": "#,##0.00",
+    "mva": "#,##0.00",
+    "mvar": "#,##0.00",
+    "gwh": "#,##0.0",
+    "c": "0.0",
+    "percent": "#,##0.0",
+}
 CONTENTS_HEADING_ROW = 5
 WIDEST_COLUMN = 70
 BATCH_ROWS = 20_000
@@ -25,7 +32,7 @@ BATCH_ROWS = 20_000
 class Workbook:
     """Every cell is written by its column's type, so text never becomes a formula, a link or a number."""
 
-    def __init__(self, path: Path, manifest: dict[str, Any]) -> None:
+    def __init__(self, path: Path, manifest: dict[str, Any], remark: str = "") -> None:
         self.notes: list[str] = []
         self._spool = TemporaryDirectory()
         options = {"constant_memory": True, "use_zip64": True, "tmpdir": self._spool.name}
@@ -34,7 +41,7 @@ class Workbook:
         self._wrapped = self._book.add_format({"text_wrap": True, "valign": "top"})
         self._count = self._book.add_format({"num_format": "#,##0", "valign": "top"})
         self._link = self._book.add_format({"font_color": "#1F5C99", "underline": 1, "valign": "top"})
-        self._contents = self._start_contents(manifest)
+        self._contents = self._start_contents(manifest, remark)
         self._contents_row = CONTENTS_HEADING_ROW
 
     def __enter__(self) -> Self:
@@ -61,7 +68,7 @@ class Workbook:
         if len(starts) > 1:
             self.notes.append(f"{name} has more rows than a sheet holds, so it fills {len(starts)} sheets.")
 
-    def _start_contents(self, manifest: dict[str, Any]) -> Worksheet:
+    def _start_contents(self, manifest: dict[str, Any], remark: str) -> Worksheet:
         created = datetime.fromisoformat(manifest["created_at"])
         self._book.set_properties({"title": "peakcast forecast", "created": created.replace(tzinfo=None)})
         sheet = self._book.add_worksheet("contents")
@@ -72,7 +79,7 @@ class Workbook:
         sheet.write_string(0, 0, manifest["settings"]["name"], title)
         lines = (
             f"Release {manifest['release_id']}, built {created:%Y-%m-%d %H:%M} UTC"
-            f" by peakcast {manifest['product_version']}.",
+            f" by peakcast {manifest['product_version']}. {remark}".strip(),
             "A year is the one in which the season ends. POE10 is the level passed one year in ten.",
             "An empty cell is a missing value, never zero. The last sheet explains every column.",
         )

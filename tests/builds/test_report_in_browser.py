@@ -84,7 +84,7 @@ def test_a_reader_searches_opens_a_point_and_switches_season(reader, demo):
     for season, scenario in (("summer", "medium"), ("winter", "medium"), ("winter", "high")):
         reader.click("radio", season.capitalize())
         reader.click("radio", scenario.capitalize())
-        assert reader.charts() == 7
+        assert reader.charts() == 9
         drawn, listed = reader.series("History and forecast"), reader.rows("The forecast in figures")
         for poe in (10, 50, 90):
             expected = forecast(demo, "Alder Bay", season, scenario, poe)
@@ -97,7 +97,7 @@ def test_a_reader_searches_opens_a_point_and_switches_season(reader, demo):
 def test_every_page_and_every_kind_of_point_draws(reader):
     for page in PAGES:
         assert_reads_well(reader, page=page, season="winter", region="Inland")
-    # An override, a constant load, a generator, a spike, a retired point and one that is not yet built.
+    # An override, a constant load, a generator, a spike, a retired point, one not yet built, and a sum.
     for point in (
         "Kestrel Rise",
         "Granite Smelter",
@@ -105,9 +105,78 @@ def test_every_page_and_every_kind_of_point_draws(reader):
         "Elm Junction",
         "Juniper Flat",
         "Maple Quay",
+        "City BSP",
     ):
         assert_reads_well(reader, point=point)
         assert reader.text("h1") == point
+
+
+def test_the_report_opens_on_the_constraints_in_order_and_maps_them(reader, demo):
+    reader.open(page="overview")
+    assert reader.page.locator("h2").all_inner_texts()[:2] == [
+        "Where capacity runs out",
+        "When each point runs out",
+    ]
+    expected = demo.query(
+        """select connection_point, label from fct_constraint_outlook
+        join (select *, year as first_year from dim_season_year) using (season, first_year)
+        where scenario = 'medium'
+        qualify starts_on = min(starts_on) over (partition by connection_point, limit_kind)
+        order by starts_on, highest_excess_mva desc"""
+    )
+    reader.card("Where capacity runs out").get_by_role("button", name="Show all").click()
+    rows = reader.rows("Where capacity runs out")
+    assert [row["Point"] for row in rows] == expected["connection_point"].tolist()
+    assert [row["First over"].split()[1][:4] for row in rows] == expected["label"].str[:4].tolist()
+
+    marks = reader.page.locator(".map circle").evaluate_all(
+        "(marks) => marks.map((mark) => [mark.textContent, mark.cx.baseVal.value, mark.cy.baseVal.value])"
+    )
+    places = {text.partition(":")[0]: (x, y) for text, x, y in marks}
+    assert len(places) == 15
+    assert min(places, key=lambda name: places[name][0]) == "Granite Smelter"
+    assert max(places, key=lambda name: places[name][1]) == "Cedar Park"
+    assert "Hazel Central: Firm limit passed in summer 2027\N{EN DASH}28" in [text for text, *_ in marks]
+    reader.page.locator(".map circle", has_text="Larch Creek").click()
+    reader.settle()
+    assert reader.text("h1") == "Larch Creek"
+
+
+def test_a_point_shows_its_limits_its_family_and_its_days(reader, demo):
+    reader.open(point="Dune Point", season="summer")
+    hours = demo.query(
+        """select hours_over + shoulder_hours_over as hours from fct_constraints
+        where (connection_point, season, scenario, poe, limit_kind)
+            = ('Dune Point', 'summer', 'medium', 90, 'reverse') order by year"""
+    )
+    shown = [figure(row["Hours over it"]) for row in reader.rows("Limits by year")]
+    assert shown == pytest.approx(hours["hours"].tolist(), abs=0.051)
+    day = reader.series("The minimum day")
+    assert min(day["Delivered, 2033\N{EN DASH}34"]) < 0 < min(day["Delivered, 2024\N{EN DASH}25"])
+    assert min(day["Rooftop PV"]) < -10
+    assert re.search(
+        r"The minimum moves from 0\d:\d0 .* to 1[123]:\d0", reader.card("The minimum day").inner_text()
+    )
+    reader.click("link", "North Head BSP")
+    assert "the sum of the half hours of Alder Bay, Dune Point, Maple Quay" in reader.text(".family")
+
+
+def test_the_peak_is_said_to_move_to_another_hour_and_season(read, demo, tmp_path):
+    def later_winters_rise(name, table):
+        if name != "fct_future_seasons":
+            return table
+        rows = table.to_pandas()
+        rows.loc[(rows["year"] >= 2030) & (rows["season"] == "winter"), ["peak_mw", "peak_time"]] = [
+            999,
+            "07:30",
+        ]
+        return pa.Table.from_pandas(rows, table.schema)
+
+    reader = read(
+        edited_release(demo.release, tmp_path, later_winters_rise), point="Birch Hill", season="winter"
+    )
+    text = reader.card("The peak day").inner_text()
+    assert "to 07:30 by 2030. The year's peak moves from summer to winter in 2030." in text
 
 
 def test_the_overview_agrees_with_the_tables(reader, demo):
@@ -233,7 +302,7 @@ def test_hostile_names_stay_text(read, demo, tmp_path):
     reader = read(hostile_release(demo.release, tmp_path))
     markup = reader.page.locator("body img, body b, body r, a[href='x'], main script, .plot a")
     assert reader.text(".study") == HOSTILE_TITLE
-    assert reader.text("h2") == f"System peak: {HOSTILE_REGION}"
+    assert reader.text("h2:has-text('System peak')") == f"System peak: {HOSTILE_REGION}"
     # The seasons' labels are the one text in the tables that reaches the chart library.
     assert reader.page.locator(".xtick text").first.text_content().endswith(HOSTILE_LABEL)
     for page in ("overview", "energy", "checks", "points"):
@@ -289,7 +358,7 @@ def test_a_forecast_with_no_evidence_says_why_each_part_is_absent(read, demo, tm
 
     reader = read(edited_release(demo.release, tmp_path, summer_only))
     assert "There is no backtest" in reader.card("Accuracy in the backtest").inner_text()
-    assert "No point has a rating" in reader.card("Points nearest").inner_text()
+    assert "No point has a rating" in reader.card("Where capacity runs out").inner_text()
     assert reader.page.get_by_role("link", name="Energy").count() == 0
     for season in ("summer", "winter"):
         for view in ({"page": "points"}, {"page": "checks"}, {"point": "Alder Bay"}, {"page": "overview"}):

@@ -13,6 +13,7 @@ QUERIES = Path(__file__).parent / "queries"
 STUDY_TABLES = {
     "points": "dim_connection_point",
     "seasons": "dim_season_year",
+    "constraints": "fct_constraint_outlook",
     "status": "fct_forecast_status",
     "system": "fct_system_demand",
     "models": "fct_model_comparison",
@@ -38,7 +39,8 @@ POINT_TABLES = {
     "trends": "fct_trend_choices",
     "trend_paths": "fct_trend_paths",
     "accuracy": "fct_point_accuracy",
-    "profile": "fct_peak_day_profile",
+    "extreme_days": "fct_extreme_days",
+    "headroom": "fct_headroom",
     "pv": "fct_pv_effect",
     "network_changes": "fct_network_changes",
 }
@@ -46,17 +48,21 @@ POINT_TABLES = {
 LEFT_OUT = {
     "fct_max_demand": {"region", "unreconciled_mw", "diversity_factor", "scaling_factor", "origin_year"},
     "fct_capacity": {"demand_mw", "demand_mvar", "utilisation"},
+    "fct_min_demand": {"with_trend_error_mw"},
     "fct_daily_demand": {"metered_peak_mw"},
     "fct_trend_paths": {"poe10_mw", "poe90_mw"},
 }
 # The tables that the files in queries/ read besides those above.
 QUERIED_TABLES = (
     "fct_annual_energy",
+    "fct_constraints",
     "fct_corrected_demand",
     "fct_data_cleaning",
     "fct_first_overload",
     "fct_forecast_changes",
     "fct_forecaster_accuracy",
+    "fct_future_seasons",
+    "fct_load_duration",
     "fct_load_pipeline",
     "fct_model_backcasts",
     "fct_release_errors",

@@ -17,6 +17,7 @@ overloads as (
         connection_point,
         season,
         scenario,
+        max(rating_mva) filter (where poe = 10) as rating_mva,
         min(first_overload_year) filter (where poe = 10) as poe10_overload_year,
         min(first_overload_year) filter (where poe = 50) as poe50_overload_year,
         max(highest_utilisation) filter (where poe = 10) as utilisation,

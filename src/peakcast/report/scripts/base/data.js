@@ -7,6 +7,7 @@ async function loadStudy() {
   Object.assign(study, about, asRows(tables));
   study.pointIndex = new Map(study.points.map((point, index) => [point.connection_point, index]));
   study.yearLabels = new Map(study.seasons.map((row) => [`${row.season} ${row.year}`, row.label]));
+  study.seasonStarts = new Map(study.seasons.map((row) => [`${row.season} ${row.year}`, row.starts_on]));
   const forecastSeasons = distinct(study.outlooks, "season");
   study.seasonNames = (forecastSeasons.length ? distinct(study.status, "season") : []).sort();
   study.defaultSeason = study.seasonNames.find((name) => forecastSeasons.includes(name)) ?? "summer";

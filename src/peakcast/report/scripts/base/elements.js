@@ -65,7 +65,7 @@ function choice(label, options, chosen, onChange) {
   const select = element(
     "select",
     {
-      id: `choose-${label.toLowerCase()}`,
+      id: `choose-${label.toLowerCase().replaceAll(" ", "-")}`,
       "aria-label": label,
       onchange: () => onChange(options[select.selectedIndex][0]),
     },

@@ -20,12 +20,6 @@ function band(name, rows, lowColumn, highColumn, colour) {
   };
 }
 
-/** A line at one value across the years of `rows`. */
-function levelLine(name, value, rows, colour) {
-  const years = sortBy(distinct(rows, "year"), (year) => year);
-  return { name, kind: "dash", colour, points: years.map((year) => [year, value]) };
-}
-
 /** The scenarios that are not chosen, as thin lines. */
 function otherScenarios(rows, column, suffix = "") {
   return scenarioNames()

@@ -12,7 +12,7 @@ function forecastCard(point, data) {
     Math.abs(row.adjusted_actual_mw - row.metered_actual_mw) > 0.005 * Math.abs(row.metered_actual_mw);
   const isAdjusted = seasons.some((row) => !isMissing(row.adjusted_actual_mw) && differs(row));
   const hasRange = view.scenario === "medium" && data.range.length > 0;
-  const rating = ratingInMegawatts(point, data);
+  const limits = limitLines(data);
   const ceiling = chartCeiling(data);
   const spikes = seasons.filter((row) => row.metered_actual_mw > ceiling);
   const peaks = (column) =>
@@ -45,7 +45,7 @@ function forecastCard(point, data) {
           colour: COLOUR.ink,
           points: peaks("metered_actual_mw"),
         },
-        rating.isNear && levelLine("Rating in MW", rating.mw, forecast, COLOUR.limit),
+        ...limits.filter((line) => line.isNear),
       ],
       x: seasonAxis(),
       y: MEGAWATTS,
@@ -61,7 +61,7 @@ function forecastCard(point, data) {
               ? "; with few backtest errors to go on, it uses a default allowance for growth."
               : "."),
         !hasRange && data.range.length > 0 && "The planning range is shown with the medium scenario.",
-        rating.mw && !rating.isNear && `The rating, ${amount(point.rating_mva)} MVA, is above the chart.`,
+        ...limits.filter((line) => !line.isNear).map((line) => `The ${line.title.toLowerCase()}, ${amount(line.mva)} MVA, is above the chart.`),
         ...spikes.map(
           (row) =>
             `The metered peak of ${yearLabel(view.season, row.year)}, ${amount(row.metered_actual_mw)} MW, is far above the chart; ${row.cleaned_actual_mw > ceiling ? "cleaning kept it" : "cleaning set it aside"}.`,
@@ -90,23 +90,25 @@ function leftOutSeasons(seasons) {
   return disclosure(label, () => table(label, columns, rows));
 }
 
-/** A rating far above demand would flatten the chart. */
-function ratingInMegawatts(point, data) {
-  const rows = where(data.capacity, { scenario: view.scenario });
-  if (isMissing(point.rating_mva) || !rows.length) return {};
-  return {
-    mw: point.rating_mva * Math.abs(rows[0].power_factor),
-    isNear: rows.some((row) => row.demand_mva > 0.65 * point.rating_mva),
-  };
+/** A limit far above demand would flatten the chart. */
+function limitLines(data) {
+  const kinds = { normal: ["Rating", "dash"], firm: ["Firm limit", "dot"] };
+  return Object.entries(kinds).flatMap(([limit_kind, [title, kind]]) => {
+    const rows = sortBy(where(data.limits, { scenario: view.scenario, limit_kind }), (row) => row.year);
+    const points = rows.map((row) => [row.year, row.limit_mva * row.power_factor]);
+    const isNear = rows.some((row) => row.demand_mva > 0.65 * row.limit_mva);
+    return rows.length ? [{ name: `${title} in MW`, title, kind, colour: COLOUR.limit, points, isNear, mva: rows[0].limit_mva }] : [];
+  });
 }
 
 const POWER_FACTOR_SOURCES = {
   metered: "as metered at recent peaks",
   register: "from the register",
+  children: "from the points under it",
   assumed_unity: "assumed, since none is known",
 };
 
-function figuresCard(point, data) {
+function figuresCard(data) {
   const { scenario } = view;
   const forecast = where(data.forecast, { scenario });
   const years = sortBy(where(forecast, { poe: 50 }), (row) => row.year);
@@ -119,14 +121,14 @@ function figuresCard(point, data) {
     const row = one(data.range, { year });
     return row && `${show(row.low_mw)} to ${show(row.high_mw)}`;
   };
-  const isRated = !isMissing(point.rating_mva);
+  const isRated = data.capacity.some((row) => !isMissing(row.rating_mva));
   const columns = [
     yearColumn(view.season),
     level(90),
     level(50),
     level(10),
     scenario === "medium" && data.range.length > 0 && numberColumn("Planning range, MW", range),
-    numberColumn("POE50 at system peak, MW", (row) => show(row.coincident_mw)),
+    numberColumn(`POE50 at ${isUnderMeter(view.point) ? "its parent's" : "system"} peak, MW`, (row) => show(row.coincident_mw)),
     numberColumn("POE10, MVA", (row) => show(capacity(row).demand_mva)),
     isRated &&
       numberColumn("Headroom at POE10, MVA", (row) =>
@@ -134,8 +136,7 @@ function figuresCard(point, data) {
       ),
     isRated &&
       numberColumn("Load at risk at POE10, MW", (row) => loadAtRisk(capacity(row).load_at_risk_mw, places)),
-    data.pv.length > 0 &&
-      numberColumn("Time of peak", ({ year }) => one(data.pv, { year, scenario })?.peak_time),
+    numberColumn("Time of peak", (row) => (row.non_coincident_mw > 0 ? one(data.times, { year: row.year, scenario })?.peak_time : null)),
   ];
   const { power_factor: factor, power_factor_source: source } = capacity(years[0]);
   return card(
@@ -144,7 +145,7 @@ function figuresCard(point, data) {
     note(
       sentences(
         `The power factor is ${number(factor, 2)}, ${POWER_FACTOR_SOURCES[source]}.`,
-        !isRated && "The register gives no rating, so there is no headroom to show.",
+        !isRated && "It has no normal rating, so there is no headroom to show.",
         forecast.some((row) => !row.is_reconciled) &&
           "The forecast is not reconciled: there is no system forecast for it.",
         forecast.some((row) => row.repair) &&
@@ -152,6 +153,11 @@ function figuresCard(point, data) {
       ),
     ),
   );
+}
+
+function isUnderMeter(name) {
+  const parent = study.points[study.pointIndex.get(study.points[study.pointIndex.get(name)].parent)];
+  return Boolean(parent) && (!parent.is_summed || isUnderMeter(parent.connection_point));
 }
 
 const WATERFALL_STEPS = {
@@ -165,6 +171,7 @@ const WATERFALL_STEPS = {
   transfers_mw: "Transfers",
   pv_mw: "Rooftop PV",
   vehicles_mw: "Electric vehicles",
+  heat_pumps_mw: "Heat pumps",
   batteries_mw: "Batteries",
   embedded_generation_mw: "Embedded generation",
   efficiency_mw: "Energy efficiency",
@@ -173,7 +180,8 @@ const WATERFALL_STEPS = {
   zero_limit_mw: "Held at zero",
   customer_forecast_mw: "Customer's forecast",
   repair_mw: "Keeping levels in order",
-  reconciliation_mw: "Scaling to the system",
+  reconciliation_mw: "Reconciliation",
+  diversity_mw: "Peaking at different times",
 };
 
 function waterfallCard(data) {
@@ -210,7 +218,7 @@ function waterfallOf(row) {
   const usual = placesFor(row.last_metered_peak_mw, row.non_coincident_mw);
   const places = usual === 0 ? 0 : usual + 1;
   // A step that this script has no name for is still shown, so that the steps always add up.
-  const columns = Object.keys(row).filter(
+  const columns = Object.keys({ ...WATERFALL_STEPS, ...row }).filter(
     (name) => name.endsWith("_mw") && !["last_metered_peak_mw", "non_coincident_mw"].includes(name),
   );
   const steps = columns

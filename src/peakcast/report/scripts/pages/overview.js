@@ -24,6 +24,8 @@ function overviewPage() {
       "Maximum demand forecast",
       `${subtitle}, ${first === last ? "for" : `from ${first} to`} ${last}. Weather tops POE50 one year in two, POE10 one in ten.`,
     ),
+    constraintsCard(),
+    mapCard(),
     tiles(
       systemTile(region),
       overloadTile(outlooks, last),
@@ -75,7 +77,7 @@ function systemTile(region) {
 function overloadTile(outlooks, lastYear) {
   const label = `Over rating by ${lastYear}`;
   const rated = outlooks.filter((row) => !isMissing(row.utilisation));
-  if (!rated.length) return tile(label, BLANK, "The register gives no ratings");
+  if (!rated.length) return tile(label, BLANK, "No point has a rating");
   const over = (column) => rated.filter((row) => !isMissing(row[column])).length;
   const detail = `At POE10, of ${number(rated.length)} with a rating; ${number(over("poe50_overload_year"))} at POE50`;
   return tile(
@@ -124,19 +126,11 @@ function accuracyTile() {
 function nearestRatingCard(outlooks) {
   const frame = { title: "Points nearest their rating", isWide: true };
   const rated = outlooks.filter((row) => !isMissing(row.utilisation));
-  if (!rated.length)
-    return card(
-      frame,
-      absent(
-        "No point has a rating. Add a rating_mva column to connection_points.csv to see loading and headroom.",
-      ),
-    );
+  if (!rated.length) return null;
   const year = (column) => (row) => yearLabel(view.season, row[column]);
   const columns = [
     textColumn("Point", (row) => pointLink(row.connection_point)),
-    numberColumn("Rating, MVA", (row) =>
-      amount(study.points[study.pointIndex.get(row.connection_point)].rating_mva),
-    ),
+    numberColumn("Rating, MVA", (row) => amount(row.rating_mva)),
     numberColumn("Highest loading at POE10", (row) => loadingBar(row.utilisation)),
     numberColumn("First over at POE10", year("poe10_overload_year")),
     numberColumn("First over at POE50", year("poe50_overload_year")),

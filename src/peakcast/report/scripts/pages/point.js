@@ -22,8 +22,8 @@ async function pointPage() {
     Object.entries(seasonal).map(([key, rows]) => [key, where(rows, { season: view.season })]),
   );
   const outlook = one(currentOutlooks(), { connection_point: name });
-  const top = heading(name, `${viewInWords()}. ${description}`, neighbours(name));
-  const events = eventsCard(name, { cleaning, networkChanges });
+  const top = [heading(name, `${viewInWords()}. ${description}`, neighbours(name)), familyNote(point)];
+  const events = !point.is_summed && eventsCard(name, { cleaning, networkChanges });
   if (!outlook) {
     const reason =
       one(study.status, { connection_point: name, season: view.season })?.reason ??
@@ -40,11 +40,13 @@ async function pointPage() {
     top,
     pointTiles(point, outlook, data),
     forecastCard(point, data),
-    figuresCard(point, data),
+    limitsCard(data),
+    figuresCard(data),
     waterfallCard(data),
-    trendCard(data),
-    temperatureCard(data),
-    peakDayCard(data),
+    durationCard(data),
+    !point.is_summed && [trendCard(data), temperatureCard(data)],
+    peakDayCard(data, all.times),
+    minimumDayCard(data),
     minimumCard(data, !hasEnergy),
     hasEnergy && pointEnergyCard(energy),
     events,
@@ -74,29 +76,34 @@ function pointTiles(point, outlook, data) {
   const cleaned =
     actual?.cleaned_actual_mw < 0.995 * actual?.metered_actual_mw &&
     `; set aside, leaving ${amount(actual.cleaned_actual_mw)} MW`;
-  const passes = (label, at) => `${label}: ${isMissing(at) ? "stays within it" : year(at)}`;
-  const isOver = !isMissing(outlook.poe10_overload_year);
   return tiles(
     actual
       ? tile(`Metered peak, ${year(actual.year)}`, `${amount(actual.metered_actual_mw)} MW`, [when, cleaned])
-      : tile("Metered peak", BLANK, "A new point"),
+      : tile("Metered peak", BLANK, point.is_summed ? "It has no meter" : "A new point"),
     levelTile(outlook.first_year),
     outlook.last_year > outlook.first_year && levelTile(outlook.last_year),
     isMissing(outlook.utilisation)
-      ? tile("Highest loading", BLANK, "The register gives no rating")
-      : [
-          tile(
-            "Highest loading at POE10",
-            loadingFigure(outlook.utilisation),
-            `Of a rating of ${amount(point.rating_mva)} MVA`,
-          ),
-          tile(
-            "First over rating at POE10",
-            isOver ? toned("bad", year(outlook.poe10_overload_year)) : "Stays within",
-            isOver
-              ? passes("At POE50", outlook.poe50_overload_year)
-              : `To ${year(outlook.last_year)}, the last year forecast`,
-          ),
-        ],
+      ? tile("Highest loading", BLANK, "It has no normal rating")
+      : tile(
+          "Highest loading at POE10",
+          loadingFigure(outlook.utilisation),
+          distinct(data.capacity, "rating_mva").length > 1
+            ? "Of the rating then in force"
+            : `Of a rating of ${amount(outlook.rating_mva)} MVA`,
+        ),
+    firstLimitTile(point, outlook),
   );
+}
+
+function firstLimitTile({ connection_point }, outlook) {
+  const [label, year] = ["First over a limit", (value) => yearLabel(view.season, value)];
+  const own = where(study.constraints, { connection_point, season: view.season, scenario: view.scenario });
+  const [first] = rankedConstraints(own);
+  if (first) {
+    const atMedian = isMissing(first.first_poe50_year) ? "stays within it" : year(first.first_poe50_year);
+    const detail = `${LIMIT_NAMES[first.limit_kind]} limit. At POE50: ${atMedian}`;
+    return tile(label, toned("bad", year(first.first_year)), detail);
+  }
+  if (!own.length || one(own, { status: "unrated" })) return tile(label, "Unrated", "Not known to be safe");
+  return tile(label, "Stays within", `To ${year(outlook.last_year)}, the last year forecast`);
 }

@@ -40,6 +40,7 @@ def test_each_column_of_an_outlook_holds_what_its_name_says(demo, outlook, rows,
             r"(\w{6})_(?:(low|high)_)?poe(\d+)_(.+)", column
         ).groups()
         chosen = long.query(f"season == '{season}' and scenario == '{scenario or 'medium'}' and poe == {poe}")
+        chosen = chosen.query("counts_in_system") if figure == "coincident_mw" else chosen
         expected = chosen.set_index([subject, "year"])["demand_mw" if figure == "mw" else figure].to_dict()
         assert wide.set_index([subject, "year"])[column].dropna().to_dict() == expected != {}
 

@@ -37,6 +37,7 @@ BREAKAGES = [
     ("fct_max_demand_is_complete", f"{FORECAST} coincident_mw = 'nan' where {ROW}"),
     ("fct_max_demand_is_unique", f"insert into fct_max_demand from fct_max_demand where {ROW}"),
     ("waterfall_adds_up", f"update fct_waterfall set pv_mw = pv_mw + 0.01 where {ROW}"),
+    ("half_hours_reach_the_peak", f"{FORECAST} non_coincident_mw = 1.01 * non_coincident_mw where {ROW}"),
     ("sums_match_system_forecast", f"{FORECAST} coincident_mw = coincident_mw - 0.01 where {ROW}"),
     ("system_poe10_above_poe50", f"{SYSTEM} 400 where region = 'Harbour'"),
     ("system_levels_in_order", f"{SYSTEM} 9999 where region = 'Harbour' and poe = 90"),
@@ -154,6 +155,8 @@ REVIEW_BREAKAGES = {
     "growth_is_plausible": f"{RECONCILED} baseline_mw = start_mw / 2 where {BIRCH}",
     "growth_like_population": f"{RECONCILED} baseline_mw = start_mw * 0.8",
     "load_factor_is_plausible": "update fct_annual_energy set load_factor = 1.01 where name = 'Birch Hill'",
+    "pv_agrees_with_meter": """create table seen as select * replace (share / 2 as share) from int_pv_seen;
+        create or replace view int_pv_seen as from seen""",
     "export_is_plausible": f"update fct_min_demand set minimum_mw = -100 where {BIRCH}",
 }
 
@@ -199,7 +202,7 @@ def test_a_study_can_add_its_own_suite(warehouse, tmp_path):
     write_suite(tmp_path)
     (suite,) = study_suites(tmp_path, Settings(time_zone="UTC"))
     result = results_after(warehouse, "select 1", suite)["under_90_mw"]
-    assert (result["passed"], result["offending_points"]) == (False, "Hazel Central")
+    assert (result["passed"], result["offending_points"]) == (False, "City BSP, Hazel Central")
 
 
 @pytest.mark.parametrize("where", ["{scenario: Medium}", "{poe: 55}", "{poe: POE50}"])

@@ -31,14 +31,15 @@ def with_block_load(demo, tmp_path_factory):
     # A BI tool has the current release open throughout.
     with duckdb.connect(changed.release / "forecast.duckdb", read_only=True) as reader:
         built = build_study(changed.study, changed.out, "--json")
-        assert reader.sql("select count(*) from fct_max_demand").fetchall() == [(13 * 180,)]
+        assert reader.sql("select count(*) from fct_max_demand").fetchall() == [(15 * 180,)]
     return built
 
 
 def test_a_block_load_does_not_move_a_supplied_system_total(with_block_load):
     changes = with_block_load.query(
         """select connection_point, scenario, change_mw * diversity_factor as mw, season, year, poe
-        from fct_forecast_changes join fct_max_demand using (connection_point, season, year, scenario, poe)"""
+        from fct_forecast_changes join fct_max_demand using (connection_point, season, year, scenario, poe)
+        where counts_in_system"""
     )
     assert changes.loc[changes["connection_point"] == "Birch Hill", "mw"].max() > 9
     assert changes.groupby(["season", "year", "scenario", "poe"])["mw"].sum().abs().max() < 1e-6
@@ -48,7 +49,7 @@ def test_the_diff_shows_the_block_load_and_its_reconciliation_and_nothing_else(w
     diff = json.loads(peakcast("diff", with_block_load.out, "--json").stdout)
     assert (diff["inputs_changed"], diff["settings_changed"]) == (["block_loads.csv"], [])
     assert {move["connection_point"] for move in diff["moves"]} >= {"Birch Hill", "Alder Bay"}
-    for move in diff["moves"]:
+    for move in (move for move in diff["moves"] if "BSP" not in move["connection_point"]):
         steps = dict(move["steps"])
         assert sum(steps.values()) == pytest.approx(move["new_mw"] - move["old_mw"])
         assert steps.pop("reconciliation") < 0

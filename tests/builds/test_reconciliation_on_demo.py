@@ -286,7 +286,7 @@ def test_random_registers(demo, seed):
 def test_other_poe_levels_follow_the_distribution_behind_the_published_three(demo, truth):
     house = Replanned(demo).settings(system={"extra_poe_levels": [2, 5, 10, 25, 95]})
     house.table("truth", {"poe": [10, 50, 90], "mw": truth.isf([0.1, 0.5, 0.9])}, season="summer")
-    house.change("""create table int_published_forecast as select * replace (mw as non_coincident_mw)
+    house.change("""create table int_every_level as select * replace (mw as non_coincident_mw)
         from int_reconciled_forecast join truth using (season, poe) where is_published""")
     mw = house.run("fct_demand_by_basis").set_index(["name", *KEY])["delivered_mw"].sort_index()
     levels = mw["Birch Hill", *SUMMER_2030[:3]]

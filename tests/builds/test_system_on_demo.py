@@ -116,7 +116,7 @@ def test_metered_energy_is_the_sum_of_the_file(demo):
 def test_energy_joins_history_and_load_factors_are_possible(demo):
     rows = demo.query("from fct_annual_energy where is_complete and coalesce(scenario, 'medium') = 'medium'")
     energy = rows.pivot(index="name", columns="year", values="delivered_gwh").drop(
-        ["Maple Quay", "Juniper Flat"]
+        ["Maple Quay", "Juniper Flat", "City BSP", "North Head BSP"]
     )
     assert (energy[2024] / energy[2023]).between(0.94, 1.06).all()
     assert rows["load_factor"].dropna().between(0.2, 1).all()

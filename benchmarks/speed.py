@@ -33,6 +33,7 @@ STAGES = {
     "Reading files, as dbt starts": ("read_study",),
     "Half hours to daily peaks": ("readings/", "demand/", "/pv/", "clear_sky"),
     "Normalisation and events": ("normalisation/", "events/"),
+    "Half-hourly futures": ("futures/",),
     "Gate and release": ("gate.py", "release.py"),
     "Other models": ("",),
 }
@@ -126,6 +127,7 @@ def measure(study: Path, out: Path) -> dict[str, str]:
         "Bare scan": f"{scan:.1f} s",
         "Cold build": f"{cold.seconds:.0f} s",
         "Cold build / bare scan": f"{cold.seconds / scan:.1f}",
+        "Its CPU time": f"{cold.cpu_seconds:.0f} s",
         "Peak memory": f"{cold.peak_gb:.1f} GB",
         "Rebuild after one override": f"{warm.seconds:.0f} s",
         "Rebuild / cold build": f"{warm.seconds / cold.seconds:.2f}",

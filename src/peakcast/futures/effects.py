@@ -68,7 +68,8 @@ def _effects(
     Planned loads are left out, so that they arrive whole, except at a point that has no other.
     """
     trials = [_without_highest_days(each, count) for count in range(PEAK_DAYS_TRIED) for each in years]
-    shapes = Shapes(cases["series_id"][0], trials, lambda each: each.peak_days, technologies, np.float64)
+    precision = np.float64 if cases["is_published"][0] else np.float32
+    shapes = Shapes(cases["series_id"][0], trials, lambda each: each.peak_days, technologies, precision)
     planned_mw = np.maximum(cases["block_loads_mw"] + cases["transfers_mw"], 0) * cases["is_new"]
     sized = cases | {name: cases[name] + planned_mw for name in ("underlying_mw", "poe50_mw")}
     is_profile = settings.futures.peak_effects == "peak_day"

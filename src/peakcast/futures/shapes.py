@@ -30,7 +30,8 @@ class Shapes:
         """The sum of the parts, as (weather years, cases, half hours)."""
         names, weights = self._weights(parts)
         shapes = np.stack([getattr(self, name).reshape(len(self.weather), -1) for name in names], axis=1)
-        return weights @ shapes
+        # NumPy has no fast path for a product over one term.
+        return weights @ shapes if len(names) > 1 else weights * shapes
 
     def mean_mw(self, *parts: Weights) -> np.ndarray:
         """The mean of `mw` in each case, without making it."""
@@ -40,11 +41,13 @@ class Shapes:
 
     def _weights(self, parts: Sequence[Weights]) -> tuple[list[str], np.ndarray]:
         cases = next(weights.shape[-1] for part in parts for weights in part.values())
-        totals = {"load": np.zeros((len(self.weather), cases))}
+        nothing = np.zeros((len(self.weather), cases))
+        totals: dict[str, np.ndarray] = {}
         for part in parts:
             for name, weights in part.items():
                 if weights.any():
-                    totals[name] = totals.get(name, 0 * totals["load"]) + weights
+                    totals[name] = totals.get(name, nothing) + weights
+        totals = totals or {"flat": nothing}
         return list(totals), np.stack(list(totals.values()), axis=2, dtype=self.precision)
 
     def level(self, name: str) -> np.ndarray:

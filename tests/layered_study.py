@@ -8,6 +8,11 @@ from peakcast.demo import load
 from peakcast.demo.network import POINTS
 from peakcast.demo.study import STUDY_YML, half_hours, write_weather
 
+SETTINGS = """
+method: aemo
+reconciliation: {diversity_follows_peak: true}
+compute: {batch_readings: 150000}
+"""
 REGISTERS = {
     "connection_points": """connection_point,parent,region,customers
         Bulk,,,
@@ -43,5 +48,5 @@ def write_layered_study(folder):
         frame.to_parquet(folder / "meter" / f"{name}.parquet")
     for name, text in REGISTERS.items():
         (folder / f"{name}.csv").write_text("\n".join(line.strip() for line in text.splitlines()))
-    (folder / "study.yml").write_text(STUDY_YML + "method: aemo\ncompute: {batch_readings: 150000}\n")
+    (folder / "study.yml").write_text(STUDY_YML + SETTINGS)
     return folder

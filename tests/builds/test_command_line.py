@@ -52,6 +52,11 @@ def test_weather_that_does_not_cover_the_demand(study):
     refused(study, "weather", "2014")
 
 
+def test_an_output_folder_that_duckdb_cannot_use_is_refused(study, tmp_path):
+    result = peakcast("build", study, "--out", tmp_path / "why?")
+    assert (result.returncode, "question mark" in result.stderr) == (2, True)
+
+
 def test_a_second_build_on_one_output_is_refused(study, tmp_path):
     lock_output(tmp_path / "out")
     result = peakcast("build", study, "--out", tmp_path / "out")

@@ -49,11 +49,11 @@ def hostile(demo, tmp_path_factory):
     return hostile_release(demo.release, tmp_path_factory.mktemp("hostile"))
 
 
-def test_a_workbook_holds_every_cell_of_every_table(demo, tmp_path):
-    result = peakcast("export", demo.out, "--to", tmp_path / "new" / "forecast.xlsx")
+def test_a_workbook_holds_every_cell_of_every_table(small, tmp_path):
+    result = peakcast("export", small.out, "--to", tmp_path / "new" / "forecast.xlsx")
     assert (result.returncode, result.stderr) == (0, "")
     book = sheets(tmp_path / "new" / "forecast.xlsx")
-    tables = {path.stem: parquet.read_table(path) for path in demo.release.glob("*.parquet")}
+    tables = {path.stem: parquet.read_table(path) for path in small.release.glob("*.parquet")}
     assert list(book)[:2] == ["contents", "fct_max_demand"]
     assert set(book) == {"contents", "dictionary", *tables}
     for name, table in tables.items():

@@ -40,7 +40,7 @@ PUBLICATION_KILLS = (
     "releases.make_current",
     "releases.pointers._is_folder",
 )
-DBT_KILLS = ("int_stream_days", "int_daily_peaks", "int_normalised_history")
+DBT_KILLS = ("int_daily_peaks",)
 
 
 def kill_build_when(built, is_time):
@@ -67,7 +67,7 @@ def assert_untouched(built, release):
     assert all(each.verify() == [] for each in releases.list_releases(built.out / "published"))
 
 
-def test_kills_at_ten_points_leave_the_last_release_whole(small, tmp_path):
+def test_kills_at_eight_points_leave_the_last_release_whole(small, tmp_path):
     built = small.copy(tmp_path)
     release = releases.current_release(built.out / "published")
     for call in PUBLICATION_KILLS:

@@ -72,6 +72,11 @@ def test_the_reports_method_measures_effects_on_one_day_for_every_poe(layered):
     )
 
 
+def test_diversity_can_follow_the_time_of_the_peak(layered):
+    factors = forecast(layered, "diversity_factor").loc["summer"]
+    assert factors["Homes"].nunique() > 1
+
+
 def test_a_block_load_reaches_every_level_above_it_and_no_other(layered):
     load = {"connection_point": "Shops", "mw": 12.0, "start_date": "2027-10-01", "in_system_forecast": False}
     change = (forecast(Replanned(layered).add("block_loads", [load]).futures()) - forecast(layered)).loc[CASE]

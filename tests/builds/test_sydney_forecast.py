@@ -1,7 +1,7 @@
 """Thirty-eight real zone substations, from their raw files."""
 
 import pytest
-from studies import build_study
+from replanning import Replanned
 
 KEY = ["connection_point", "season", "year", "scenario", "poe"]
 
@@ -46,15 +46,19 @@ def test_the_forecast_joins_metered_history_however_much_pv_there_is(sydney):
     assert joins.nlargest(8, "pv_share")["ratio"].median() == pytest.approx(1, abs=0.04)
 
 
-def test_a_block_load_adds_exactly_its_size_from_the_next_season(sydney, tmp_path):
-    changed = sydney.copy(tmp_path)
-    (changed.study / "block_loads.csv").write_text(
-        "connection_point,start_date,mw\nHornsby 132_11kV,2026-02-01,12.5\n"
+def test_no_load_factor_is_impossible_and_no_point_exports_more_than_its_peak(sydney):
+    assert (
+        sydney.query("from fct_annual_energy where is_forecast")["load_factor"].dropna().between(0.1, 1).all()
     )
-    build_study(changed.study, changed.out)
-    before, after = (
-        built.query("from fct_max_demand").set_index(KEY).sort_index() for built in (sydney, changed)
-    )
+    warned = sydney.query("from fct_review where beyond_limit > 0")
+    assert "export_is_plausible" not in set(warned["check_name"])
+    assert "Wamberal 132_11kV" in set(warned.query("check_name == 'pv_agrees_with_meter'")["subject"])
+
+
+def test_a_block_load_adds_exactly_its_size_from_the_next_season(sydney):
+    load = {"connection_point": "Hornsby 132_11kV", "start_date": "2026-02-01", "mw": 12.5}
+    before = sydney.query("from fct_max_demand").set_index(KEY).sort_index()
+    after, _ = Replanned(sydney).add("block_loads", [load]).forecast()
     rows = before.reset_index()
     is_later = (rows["year"] > 2026) | ((rows["year"] == 2026) & (rows["season"] == "winter"))
     expected = 12.5 * (is_later & (rows["connection_point"] == "Hornsby 132_11kV"))

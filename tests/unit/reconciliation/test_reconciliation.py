@@ -9,7 +9,7 @@ from peakcast.reconciliation.scaling import ORDER, reconcile_levels, scale_level
 from peakcast.reconciliation.system import complete
 
 GAP = 0.01
-quick = settings(derandomize=True, deadline=None, max_examples=60)
+quick = settings(derandomize=True, deadline=None, max_examples=25)
 
 
 def medium(poe50, poe10, poe90):

@@ -10,3 +10,7 @@ models:
       Each season's POE levels, or why it was left out, as they would have been found at each origin.
     data_tests:
       - unique_key: {arguments: {columns: [series_id, season, origin_year, year]}}
+  - name: int_monthly_levels
+    description: Each point's monthly levels in normal weather, newest first, as known at each origin.
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, season, origin_year]}}

@@ -10,6 +10,7 @@ TYPES = {
     "integer": pa.int32(),
     "bigint": pa.int64(),
     "double": pa.float64(),
+    "doubles": pa.list_(pa.float64()),
     "boolean": pa.bool_(),
     "date": pa.date32(),
     "timestamp": pa.timestamp("us"),

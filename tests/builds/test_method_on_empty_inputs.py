@@ -5,7 +5,14 @@ import pytest
 from peakcast.backtest import growth_allowances
 from peakcast.events import EVENT_COLUMNS, detect_events
 from peakcast.execution import Runner
-from peakcast.normalisation import HISTORY_COLUMNS, arrange_demand, hold_contests, normalise
+from peakcast.normalisation import (
+    HISTORY_COLUMNS,
+    MONTH_COLUMNS,
+    arrange_demand,
+    hold_contests,
+    monthly_levels,
+    normalise,
+)
 from peakcast.settings.method import BacktestSettings, EventSettings, NormalisationSettings, TrendSettings
 from peakcast.tables import typed_table
 from peakcast.trend import CHOICE_COLUMNS, PATH_COLUMNS, TrendInputs, select_trends
@@ -26,6 +33,14 @@ def test_nothing_is_normalised(demo, empty):
     assert (
         typed_table(normalise(demands, climates, choices, settings, Runner()), HISTORY_COLUMNS).num_rows == 0
     )
+
+
+@pytest.mark.parametrize("empty", ["int_working_days", "int_station_contest"])
+def test_no_month_has_a_level(demo, empty):
+    names = ["int_working_days", "int_weather", "int_station_contest", "int_origin_dates"]
+    daily, weather, stations, dates = tables(demo, names, empty)
+    levels = monthly_levels(daily, weather, stations.merge(dates), 11, Runner())
+    assert typed_table(levels, MONTH_COLUMNS).num_rows == 0
 
 
 @pytest.mark.parametrize("rule", ["calibrated", "allen"])

@@ -23,6 +23,7 @@ function peakcast.inputs.read_study: [study, settings, cache, runner, models]
 function peakcast.normalisation.arrange_demand: [daily, calendar, weather, origins, settings]
 function peakcast.normalisation.hold_contests: [demands, climates, origins, series, overrides, settings,
   runner]
+function peakcast.normalisation.monthly_levels: [daily, weather, origins, years, runner]
 function peakcast.normalisation.normalise: [demands, climates, choices, settings, runner]
 function peakcast.open_release: [out, release]
 function peakcast.report.write_report: [folder, manifest]
@@ -134,7 +135,7 @@ settings: [name, time_zone, holidays, region, method, method=calibrated, method=
   pv.levelling_years, futures, futures.weather_years, futures.peak_effects, futures.peak_effects=weather_years,
   futures.peak_effects=peak_day, futures.vehicle_kwh_per_year, futures.heat_pump_kw, futures.battery_kw,
   futures.battery_efficiency, energy.point_shares, energy.point_shares=peak_growth, energy.point_shares=pro_rata,
-  limits, limits.poe10_weight, limits.outage_share]
+  limits, limits.poe10_weight, limits.outage_share, trend.unclear_damping, trend.recent_weight]
 table dim_connection_point: [connection_point varchar, region varchar, area varchar, load_class varchar,
   latitude double, longitude double, customers double, residential_customers double, rating_mva double,
   first_load_on date, last_load_on date, retired_on date, pv_trace varchar, pv_capacity_source varchar,
@@ -153,7 +154,7 @@ table fct_annual_energy: [series_kind varchar, region varchar, name varchar, yea
 table fct_backtest: [method varchar, connection_point varchar, region varchar, season varchar, origin_year
     integer, year integer, horizon integer, is_published_method boolean, is_reconciled boolean, poe10_mw
     double, poe50_mw double, poe90_mw double, low_mw double, high_mw double, metered_actual_mw double,
-  cleaned_actual_mw double, last_metered_mw double, last_cleaned_mw double]
+  cleaned_actual_mw double, last_metered_mw double, last_cleaned_mw double, known_until date]
 table fct_calibration: [season varchar, poe integer, point_seasons integer, years integer, ideal_share_below
     double, share_below double, share_below_by_load double]
 table fct_capacity: [connection_point varchar, season varchar, year integer, scenario varchar, poe integer,
@@ -267,7 +268,8 @@ table fct_overrides: [source_file varchar, source_line integer, connection_point
 table fct_peak_day_profile: [connection_point varchar, season varchar, year integer, time_of_day varchar,
   underlying_mw double, with_pv_mw double, delivered_mw double]
 table fct_planning_range: [connection_point varchar, region varchar, season varchar, year integer, low_mw
-    double, poe50_mw double, high_mw double, growth_allowance double, errors_known integer, basis varchar]
+    double, poe50_mw double, high_mw double, growth_allowance double, errors_known integer, basis varchar,
+  range_scale double]
 table fct_point_accuracy: [method varchar, connection_point varchar, season varchar, is_published_method
     boolean, pairs integer, pmae double, mape double, pme double, ratio_to_last_actual double, pinball_loss
     double, share_above_poe10 double, share_above_poe50 double, share_above_poe90 double, cleaned_pmae
@@ -316,7 +318,8 @@ table fct_trend_choices: [connection_point varchar, region varchar, season varch
     varchar, start_basis varchar, start_applied varchar, start_poe50_mw double, line_slope_mw_per_year
     double, cubic_horizon_mw double, is_guarded boolean, own_growth_rate double, own_growth_weight double,
   regional_growth_rate double, regional_trust double, steps_ignored integer, switching_removed_mw double,
-  no_forecast_reason varchar, regional_growth_weight double]
+  no_forecast_reason varchar, regional_growth_weight double, monthly_growth_rate double, monthly_growth_weight
+    double, recent_months_mw double, ramp_share double]
 table fct_trend_counts: [region varchar, season varchar, trend_implied varchar, trend_applied varchar,
   points integer, points_overridden integer]
 table fct_trend_paths: [connection_point varchar, season varchar, path varchar, year integer, poe10_mw

@@ -12,3 +12,11 @@ models:
       - unique_key: {arguments: {columns: [connection_point, season, origin_year, year]}}
   - name: int_backtest_errors
     description: Each method's errors on each pair.
+  - name: int_origin_dates
+    description: The last day, and the last whole month, that each origin's forecast knows.
+    data_tests:
+      - unique_key: {arguments: {columns: [season, origin_year]}}
+  - name: int_range_scales
+    description: Each point's allowance for growth error over its region's, at each origin.
+    data_tests:
+      - unique_key: {arguments: {columns: [connection_point, season, origin_year]}}

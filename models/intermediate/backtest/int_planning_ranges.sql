@@ -12,6 +12,7 @@ forecasts as (
         origin_year,
         is_published,
         year,
+        year - origin_year as horizon,
         max(non_coincident_mw) filter (where poe = 10) as poe10_mw,
         max(non_coincident_mw) filter (where poe = 50) as poe50_mw,
         max(non_coincident_mw) filter (where poe = 90) as poe90_mw
@@ -23,13 +24,15 @@ forecasts as (
 allowed as (
     select
         forecasts.*,
-        allowances.growth_allowance,
         allowances.errors_known,
         allowances.fallback_weight,
-        allowances.growth_allowance * abs(forecasts.poe50_mw)
-        * (forecasts.year - forecasts.origin_year + settings.backtest_start_error_years) as growth_error_mw
+        scales.range_scale,
+        allowances.growth_allowance * scales.range_scale as growth_allowance,
+        allowances.growth_allowance * scales.range_scale * abs(forecasts.poe50_mw)
+        * (forecasts.horizon + settings.backtest_start_error_years) as growth_error_mw
     from forecasts
-    inner join {{ ref('int_growth_allowances') }} as allowances using (region, season, origin_year)
+    inner join {{ ref('int_growth_allowances') }} as allowances using (region, season, origin_year, horizon)
+    inner join {{ ref('int_range_scales') }} as scales using (connection_point, season, origin_year)
     cross join settings
 )
 

@@ -18,7 +18,10 @@ errors as (
 select
     errors.region,
     errors.known_on,
+    errors.horizon,
     sqrt(greatest(pow(errors.error_mw, 2) - pow(errors.weather_mw, 2), 0))
-    / (errors.poe50_mw * (errors.horizon + settings.backtest_start_error_years)) as allowance_needed
+    / (errors.poe50_mw * scales.range_scale * (errors.horizon + settings.backtest_start_error_years))
+        as allowance_needed
 from errors
+inner join {{ ref('int_range_scales') }} as scales using (connection_point, season, origin_year)
 cross join settings

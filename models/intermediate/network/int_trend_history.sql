@@ -25,6 +25,7 @@ stock as (
 shifted as (
     select
         history.*,
+        coalesce(stock.shift_mw, 0) as stock_mw,
         coalesce(network.shift_mw, 0) + coalesce(stock.shift_mw, 0) as shift_mw
     from history
     left join network using (series_id, season, origin_year)
@@ -39,6 +40,7 @@ select
     history.poe10_mw + history.shift_mw as poe10_mw,
     history.poe50_mw + history.shift_mw as poe50_mw,
     history.poe90_mw + history.shift_mw as poe90_mw,
-    peaks.adjusted_actual_mw + history.shift_mw as adjusted_actual_mw
+    peaks.adjusted_actual_mw + history.shift_mw as adjusted_actual_mw,
+    history.stock_mw
 from shifted as history
 left join {{ ref('int_seasonal_peaks') }} as peaks using (series_id, season, year)

@@ -31,6 +31,20 @@ actuals as (
     group by all
 ),
 
+-- History was given today's vehicles and the like. Monthly levels are raised by the same factors.
+stock as (
+    select
+        series_id,
+        season,
+        origin_year,
+        list(origin_year - year order by year desc) as stock_ages,
+        list(poe50_mw / (poe50_mw - stock_mw) order by year desc) as stock_factors
+    from {{ ref('int_trend_history') }}
+    where year < origin_year and poe50_mw > greatest(stock_mw, 0)
+    group by all
+    having bool_or(stock_mw != 0)
+),
+
 switching as (
     select history.*
     from {{ ref('int_normalised_history') }} as history
@@ -53,11 +67,21 @@ select
         case when not origins.is_published then origins.published_year end
     ) as last_year,
     actuals.actual_mw + coalesce(network.shift_mw, 0) as actual_mw,
-    switching.switching_mw
+    switching.switching_mw,
+    months.monthly_mw,
+    network.in_place_mw,
+    stock.stock_ages,
+    stock.stock_factors,
+    dates.known_until,
+    dates.months_after,
+    dates.season_months
 from {{ ref('int_live_points') }} as live
 inner join {{ ref('int_series') }} as series using (series_id)
 inner join origins using (season, origin_year)
+inner join {{ ref('int_origin_dates') }} as dates using (season, origin_year)
+left join {{ ref('int_monthly_levels') }} as months using (series_id, season, origin_year)
 left join actuals using (series_id, season, origin_year)
 left join network using (series_id, season, origin_year)
+left join stock using (series_id, season, origin_year)
 left join switching using (series_id, season, origin_year)
 cross join settings

@@ -72,7 +72,9 @@ select
     pairs.metered_actual_mw,
     pairs.cleaned_actual_mw,
     pairs.last_metered_mw,
-    pairs.last_cleaned_mw
+    pairs.last_cleaned_mw,
+    dates.known_until
 from pairs
 inner join forecasts using (connection_point, season, origin_year, year)
 inner join {{ ref('int_planning_ranges') }} as ranges using (connection_point, season, origin_year, year)
+inner join {{ ref('int_origin_dates') }} as dates using (season, origin_year)

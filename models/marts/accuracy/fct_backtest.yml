@@ -63,3 +63,6 @@ models:
       - name: last_cleaned_mw
         data_type: double
         description: The same without spikes.
+      - name: known_until
+        data_type: date
+        description: The last day of demand that the forecast could use.

@@ -12,6 +12,7 @@ sums as (
         {{ exact_sum('ranges.low_mw') }} / nullif({{ exact_sum('ranges.poe50_mw') }}, 0) as low_ratio,
         {{ exact_sum('ranges.high_mw') }} / nullif({{ exact_sum('ranges.poe50_mw') }}, 0) as high_ratio,
         {{ exact_avg('ranges.growth_allowance') }} as growth_allowance,
+        {{ exact_avg('ranges.range_scale') }} as range_scale,
         min(ranges.errors_known) as errors_known,
         max(ranges.fallback_weight) as fallback_weight
     from ranges
@@ -45,5 +46,6 @@ select
     high_mw,
     growth_allowance,
     errors_known,
-    case when fallback_weight > 0.5 then 'fallback' else 'backtest' end as basis
+    case when fallback_weight > 0.5 then 'fallback' else 'backtest' end as basis,
+    range_scale
 from every_level

@@ -38,3 +38,7 @@ models:
         description: >-
           `backtest`, or `fallback` where there are too few errors and the default allowance has most of the
           weight.
+      - name: range_scale
+        data_type: double
+        description: >-
+          The point's allowance over its region's. It is larger where the history is erratic or short.

@@ -25,7 +25,11 @@ select
     choices.steps_ignored,
     choices.switching_removed_mw,
     choices.no_forecast_reason,
-    choices.regional_growth_weight
+    choices.regional_growth_weight,
+    choices.monthly_growth_rate,
+    choices.monthly_growth_weight,
+    choices.recent_months_mw,
+    choices.ramp_share
 from {{ ref('int_trend_choices') }} as choices
 inner join {{ ref('int_trend_cases') }} as cases using (series_id, season, origin_year)
 where cases.is_published

@@ -55,7 +55,9 @@ models:
           start.
       - name: start_applied
         data_type: varchar
-        description: Off the `line` (or curve), off the last `point`, or `given` by an override.
+        description: >-
+          Off the `line` (or curve), off the last `point`, off that point as moved by the latest `months`, or
+          `given` by an override.
       - name: start_poe50_mw
         data_type: double
         description: Underlying POE50 at the origin.
@@ -94,3 +96,15 @@ models:
       - name: regional_growth_weight
         data_type: double
         description: The weight, from 0 to 1, that the calibrated trend gives to the region's growth.
+      - name: monthly_growth_rate
+        data_type: double
+        description: The median change of the point's monthly level on a year before.
+      - name: monthly_growth_weight
+        data_type: double
+        description: The weight, from 0 to 1, that the calibrated trend gives to that rate.
+      - name: recent_months_mw
+        data_type: double
+        description: How far the latest months moved the start from the last point.
+      - name: ramp_share
+        data_type: double
+        description: What a new point that is still being loaded is expected to gain at once, as a share.

@@ -109,7 +109,11 @@ class TrendSettings(Section):
     clear_growth_ratio: float = Field(10.0, gt=0)
     """`calibrated`: own growth gets half the weight when it adds up to this many times its scatter."""
     damping: float = Field(0.95, ge=0, le=1)
-    """`calibrated`: in the sceptical forecast, the share of own growth that carries over each year."""
+    """`calibrated`: in the sceptical forecast, the share of a clear own trend that carries over each year."""
+    unclear_damping: float = Field(0.85, ge=0, le=1)
+    """`calibrated`: the share of growth that carries over each year where no trend is clear."""
+    recent_weight: float = Field(0.65, ge=0, le=1)
+    """`calibrated`: how far the start moves from the last point to the level of the latest months."""
     regional_trust: float | None = Field(None, ge=0, le=1)
     """`calibrated`: the weight of the trusting forecast against the sceptical. Default: by their errors."""
     evidence_years: int = Field(5, ge=1)

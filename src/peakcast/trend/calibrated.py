@@ -1,4 +1,4 @@
-"""The calibrated trend: a point's own growth where it is clear, or else as much of its region's as paid."""
+"""The calibrated trend: a point's own where it is clear, or else its months' and its region's growth."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,15 +9,21 @@ from scipy.special import ndtr
 
 from peakcast.settings.method import TrendSettings
 from peakcast.trend.cases import KEY, POE50, Cases
+from peakcast.trend.medians import known_mean, regional_median
+from peakcast.trend.months import Months
 from peakcast.trend.own_growth import own_growth
 
 MIN_REGIONAL_CHANGES = 2
 # How sharply a point's weight on its own growth turns from 0 to 1 around `clear_growth_ratio`.
 SHARPNESS = 4
-# With a long record, a lead of one standard error all but settles which forecast to trust.
-DECISIVENESS = 3
+# With a long record, a lead of two standard errors all but settles which forecast to trust.
+DECISIVENESS = 1.25
 # A rate that adds less than this a year is left out of a reason.
 NO_PART = 0.00025
+# The months may move a start by this factor at most.
+WIDEST_MOVE = 2.0
+# Growth that a point shares with its region counts as its own only when this many times as clear.
+CAUTION = 2
 
 
 @dataclass(frozen=True)
@@ -26,6 +32,8 @@ class Growth:
 
     own_rate: np.ndarray
     own_weight: np.ndarray
+    monthly_rate: np.ndarray
+    monthly_weight: np.ndarray
     regional_rate: np.ndarray
     regional_weight: np.ndarray
     regional_trust: np.ndarray
@@ -33,7 +41,11 @@ class Growth:
     """Whether there are enough years for own growth to have any weight."""
     steps_ignored: np.ndarray
     multipliers: np.ndarray
-    """Cases by steps: the forecast over the last normalised point."""
+    """Cases by steps: the forecast over its start."""
+    ramp: np.ndarray
+    """What a new point gains in its first year ahead, besides growth. It is in the multipliers."""
+    start_factor: np.ndarray
+    """The start over the last normalised point."""
 
     @cached_property
     def reasons(self) -> np.ndarray:
@@ -50,10 +62,13 @@ class Growth:
             f"{weight:.0%} of {name} ({rate:+.1%} a year)"
             for name, weight, rate in (
                 ("its own trend", self.own_weight[case], self.own_rate[case]),
+                ("its months' growth", self.monthly_weight[case], self.monthly_rate[case]),
                 ("its region's", self.regional_weight[case], self.regional_rate[case]),
             )
             if weight >= 0.5 or abs(weight * rate) >= NO_PART
         ]
+        if self.ramp[case]:
+            parts.append(f"{self.ramp[case]:.0%} more at once, as a new point still being loaded")
         if not parts:
             return f"{cause}, and it is held flat"
         first, last = self.multipliers[case, [0, -1]]
@@ -67,39 +82,66 @@ def calibrated_growth(cases: Cases, is_flat: np.ndarray, settings: TrendSettings
     can_grow = cases.last_levels.min(axis=1) > 0
     window = _without_gaps(cases.poe50)[:, : settings.growth_years + 1]
     levels = window / np.where(can_grow, cases.last_levels[:, POE50], np.nan)[:, None]
-    changes = levels[:, :-1] - levels[:, 1:]
     own = own_growth(levels, settings)
     # A decline compounds, so it is a share of the levels that it fell through, not of where it ended.
     mean_level = np.nansum(levels, axis=1) / np.isfinite(levels).sum(axis=1).clip(1)
     own_rate = np.where(own.rate < 0, own.rate / np.maximum(mean_level, 1), own.rate)
-    regional_rate = _regional_growth(cases.table, np.where(is_flat[:, None], np.nan, changes)) * can_grow
-    span = np.isfinite(changes).sum(axis=1)
+    span = np.isfinite(np.diff(levels)).sum(axis=1)
     has_history = cases.is_known[:, : settings.growth_years + 1].sum(axis=1) >= settings.min_own_growth_years
+    months = Months.of(cases.table)
+    monthly = months.own_growth()
+    regional_rate, regional_clarity = _regional_growth(months, levels, is_flat, settings)
+    regional_rate, steadiness = regional_rate * can_grow, monthly.steadiness * can_grow
+
+    def summed(damping: float, first_year: int) -> np.ndarray:
+        """Cases by steps: the years of growth since the last point, when each is less than the one before."""
+        years = cases.years_since_last
+        return np.append(0, np.cumsum(damping ** (first_year + np.arange(years.max(initial=0)))))[years]
+
+    def fading(clarity: np.ndarray) -> np.ndarray:
+        """Growth fades unless it has been a clear trend."""
+        faded = summed(settings.unclear_damping, 0)
+        return faded + clarity[:, None] * (cases.years_since_last - faded)
+
+    from_months = (steadiness * monthly.rate)[:, None] * fading(
+        has_history * _clarity(monthly.scatters, settings)
+    )
 
     def mixed(expected_rate: np.ndarray, damping: float) -> tuple[np.ndarray, np.ndarray]:
-        clarity = (
-            np.abs(own.rate - expected_rate) * span / own.scatter / settings.clear_growth_ratio
-        ) ** SHARPNESS
-        weight = has_history * clarity / (1 + clarity)
-        years = cases.years_since_last
-        faded = np.append(0, np.cumsum(damping ** np.arange(1, years.max(initial=0) + 1)))[years]
-        growth = (weight * own_rate)[:, None] * faded + ((1 - weight) * expected_rate)[:, None] * years
+        departure = np.maximum(np.abs(own.rate - expected_rate), np.abs(own.rate) / CAUTION)
+        weight = has_history * _clarity(departure * span / own.scatter, settings)
+        unclear = from_months + ((1 - steadiness) * expected_rate)[:, None] * fading(regional_clarity)
+        growth = (weight * own_rate)[:, None] * summed(damping, 1) + (1 - weight)[:, None] * unclear
         return weight, _multiplier(growth)
 
-    # The sceptical forecast expects growth to stop, and the trusting one expects it to carry on.
+    # The sceptical forecast expects the region's growth to stop, and the trusting one expects it to carry on.
     sceptical_weight, sceptical = mixed(0 * own_rate, settings.damping)
     trusting_weight, trusting = mixed(regional_rate, damping=1.0)
     trust = _trust(cases, sceptical, trusting, can_grow & ~is_flat, settings)
+    own_weight = sceptical_weight + trust * (trusting_weight - sceptical_weight)
+    multipliers = sceptical + trust[:, None] * (trusting - sceptical)
+    departure = months.departure(cases, np.log(multipliers[:, 1] / multipliers[:, 0]))
+    ramp = months.ramp_to_come()
     return Growth(
         own_rate,
-        sceptical_weight + trust * (trusting_weight - sceptical_weight),
+        own_weight,
+        monthly.rate,
+        (1 - own_weight) * steadiness,
         regional_rate,
-        trust * (1 - trusting_weight),
+        trust * (1 - trusting_weight) * (1 - steadiness),
         trust,
         has_history,
         own.steps,
-        sceptical + trust[:, None] * (trusting - sceptical),
+        multipliers * (1 + ramp[:, None] * (cases.steps > 0)),
+        ramp,
+        np.exp(settings.recent_weight * departure).clip(1 / WIDEST_MOVE, WIDEST_MOVE),
     )
+
+
+def _clarity(scatters: np.ndarray, settings: TrendSettings) -> np.ndarray:
+    """From 0 to 1, for growth that adds up to this many times its history's scatter."""
+    odds = (scatters / settings.clear_growth_ratio) ** SHARPNESS
+    return odds / (1 + odds)
 
 
 def _multiplier(growth: np.ndarray) -> np.ndarray:
@@ -116,11 +158,20 @@ def _without_gaps(values: np.ndarray) -> np.ndarray:
     return at_newer + (at_older - at_newer) * (ages - newer) / np.maximum(older - newer, 1)
 
 
-def _regional_growth(table: pd.DataFrame, changes: np.ndarray) -> np.ndarray:
-    """The mean, over the years, of the median point's change. Transfers between points cancel in it."""
-    groups = [table[name] for name in ("region", "season", "origin_year")]
-    yearly = pd.DataFrame(changes).groupby(groups).transform("median")
-    return yearly.mean(axis=1).where(yearly.count(axis=1) >= MIN_REGIONAL_CHANGES, 0).to_numpy(float)
+def _regional_growth(
+    months: Months, levels: np.ndarray, is_flat: np.ndarray, settings: TrendSettings
+) -> tuple[np.ndarray, np.ndarray]:
+    """The median point's growth, in which transfers cancel, and how clear a trend it has been."""
+    levels = np.where(is_flat[:, None], np.nan, levels)
+    yearly = regional_median(months.table, levels[:, :-1] - levels[:, 1:])
+    span = np.isfinite(yearly).sum(axis=1)
+    seasonal = np.where(span >= MIN_REGIONAL_CHANGES, known_mean(yearly), 0)
+    scatter = own_growth(regional_median(months.table, levels), settings).scatter
+    monthly = months.regional_growth(is_flat)
+    rate, scatters = np.where(
+        monthly.years > 0, [monthly.rate, monthly.scatters], [seasonal, seasonal * span / scatter]
+    )
+    return rate, (span + 1 >= settings.min_own_growth_years) * _clarity(scatters, settings)
 
 
 def _trust(

@@ -38,6 +38,10 @@ CHOICE_COLUMNS = {
     "steps_ignored": "integer",
     "switching_removed_mw": "double",
     "no_forecast_reason": "text",
+    "monthly_growth_rate": "double",
+    "monthly_growth_weight": "double",
+    "recent_months_mw": "double",
+    "ramp_share": "double",
 }
 PATH_COLUMNS = {
     **KEY_COLUMNS,
@@ -52,7 +56,11 @@ PATH_COLUMNS = {
 class TrendInputs:
     cases: pd.DataFrame
     """One row a live point, season and origin: the key, connection_point, region, area, load_class,
-    ends_on, is_published, last_year (to forecast), actual_mw (the latest peak) and switching_mw."""
+    ends_on, is_published, last_year (to forecast), actual_mw (the latest peak) and switching_mw.
+
+    To use every month, it also has monthly_mw (levels without registered loads, newest first), in_place_mw
+    (those loads), months_after (how many of the months follow the origin's season) and season_months.
+    Where history was restated for vehicles and the like, stock_ages and stock_factors say by how much."""
     history: pd.DataFrame
     overrides: pd.DataFrame
     drivers: pd.DataFrame
@@ -73,6 +81,10 @@ class Trends:
         candidates, decided = self.candidates, self.decided
         tests, growth, is_normalised = candidates.tests, candidates.growth, self.basis == "normalised"
         is_damped = decided.trend == "damped"
+        move = np.where(decided.start == "months", growth.start_factor - 1, 0)
+        moves = [
+            f"; its latest months move the start by {each:+.1%}" if round(each, 3) else "" for each in move
+        ]
         choices = candidates.cases.table[KEY].assign(
             start_basis=self.basis,
             line_slope_mw_per_year=np.where(np.isnan(tests.j_test), np.nan, candidates.line.slope),
@@ -89,7 +101,8 @@ class Trends:
                 (self.basis == "actual_peak") & (decided.start != "given"),
                 "no recent season could be normalised, so it starts from its actual peak; " + decided.reason,
                 decided.reason,
-            ),
+            )
+            + np.array(moves, object),
             override_reason=decided.override_reason,
             is_guarded=decided.is_guarded,
             own_growth_rate=growth.own_rate,
@@ -99,6 +112,10 @@ class Trends:
             regional_trust=growth.regional_trust,
             steps_ignored=growth.steps_ignored,
             switching_removed_mw=candidates.switching * is_damped,
+            monthly_growth_rate=growth.monthly_rate,
+            monthly_growth_weight=growth.monthly_weight,
+            recent_months_mw=decided.paths[:, 0, POE50] * move / (1 + move),
+            ramp_share=growth.ramp * is_damped,
             years_of_history=candidates.cases.is_known.sum(axis=1) * is_normalised,
         )
         has_forecast = pd.Series(self.basis).notna()

@@ -31,7 +31,7 @@ def apply_overrides(
 ) -> Decided:
     """`system_paths` has the system's POE50 by region, season and year, for `trend: system`."""
     table = candidates.cases.table
-    start = np.where(np.isin(choice.trend, OFF_THE_LINE), "line", "point").astype(object)
+    start = candidates.starts(choice.trend)
     guarded = candidates.guard(choice.trend, choice.paths)
     is_guarded = (guarded != choice.paths)[..., POE50].any(axis=1)
     decided = Decided(
@@ -127,7 +127,7 @@ def _apply(
     decided.override_reason[row] = "; ".join(dict.fromkeys(decision["reasons"]))
     if asked and np.isfinite(asked[1]).all():
         decided.trend[row], decided.paths[row] = asked
-        decided.start[row] = "line" if asked[0] in OFF_THE_LINE else "point"
+        (decided.start[row],) = candidates.starts(decided.trend[row : row + 1], slice(row, row + 1))
         decided.reason[row] = "the planner chose it"
     elif asked:
         decided.reason[row] += f"; the override was not applied, as there is no series for {asked[0]}"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from peakcast.settings.method import TrendSettings
+from peakcast.trend.medians import MEDIAN_TO_SPREAD, known_median
 
-MEDIAN_TO_SPREAD = 1.4826
 # Every history is taken to have this many more years, scattered by `typical_scatter`.
 PRIOR_YEARS = 2
 # A step is beyond doubt if it parts this many years on each side by this share of the last level.
@@ -32,8 +32,8 @@ def own_growth(levels: np.ndarray, settings: TrendSettings) -> Slope:
     is one step beyond doubt, such as a transfer away from a growing point.
     """
     changes = levels[:, :-1] - levels[:, 1:]
-    departure = np.abs(changes - _row_median(changes))
-    usual = np.maximum(MEDIAN_TO_SPREAD * _row_median(departure), settings.typical_scatter)
+    departure = np.abs(changes - known_median(changes)[:, None])
+    usual = np.maximum(MEDIAN_TO_SPREAD * known_median(departure)[:, None], settings.typical_scatter)
     is_step = departure > settings.step_spreads * usual
 
     parting = np.where(is_step, _parting(levels), 0)
@@ -80,10 +80,3 @@ def _slope_without(is_step: np.ndarray, changes: np.ndarray, settings: TrendSett
     rate = (year * level).sum(axis=1) / (year**2).sum(axis=1).clip(0.5)
     squares = ((level - rate[:, None] * year) ** 2).sum(axis=1) + PRIOR_YEARS * settings.typical_scatter**2
     return Slope(rate, np.sqrt(squares / count), is_step.sum(axis=1))
-
-
-def _row_median(values: np.ndarray) -> np.ndarray:
-    """Of each row's known values; NaN, without a warning, where there are none."""
-    count, ordered = np.isfinite(values).sum(axis=1, keepdims=True), np.sort(values, axis=1)
-    middle = np.hstack([(count - 1) // 2, count // 2])
-    return np.take_along_axis(ordered, middle, axis=1).mean(axis=1, keepdims=True)

@@ -58,7 +58,7 @@ class Candidates:
             "zero": cases.off_the_point(np.ones_like(growth.multipliers)),
             "line": line.at(cases.steps),
             "cubic": cubic.at(cases.steps),
-            "damped": settled.off_the_point(growth.multipliers),
+            "damped": settled.off_the_point(growth.start_factor[:, None] * growth.multipliers),
             "population": population,
             "population_regression": regression,
         }
@@ -81,6 +81,13 @@ class Candidates:
         for name, path in self.paths.items():
             paths[trends == name] = path[trends == name]
         return Choice(trends, reasons, paths)
+
+    def starts(self, trends: np.ndarray, rows: slice = slice(None)) -> np.ndarray:
+        """What each trend starts off, unless a planner says otherwise."""
+        is_moved = (trends == "damped") & (self.growth.start_factor[rows] != 1)
+        return np.select([np.isin(trends, OFF_THE_LINE), is_moved], ["line", "months"], "point").astype(
+            object
+        )
 
     def guard(self, trends: np.ndarray, paths: np.ndarray, rows: slice = slice(None)) -> np.ndarray:
         """Keep a cubic near its history's range, an importing point above zero, and POE90 under POE50."""

@@ -34,6 +34,11 @@ def test_a_cleanly_flat_point_stays_flat_in_a_growing_network():
     assert path(trends, "P0")[-1] / path(trends, "P0")[0] == pytest.approx(1.25, abs=0.05)
 
 
+def test_clean_growth_carries_on_though_the_region_shares_it():
+    trends = trends_of({**network(100 + 2.5 * YEARS, 12), "A": 100 + 2.5 * YEARS}, regional_trust=1)
+    assert path(trends)[-1] == pytest.approx(125, rel=0.005)
+
+
 def test_a_step_is_not_growth():
     trends = trends_of({"A": 100 + 30 * (YEARS > -5), **network(100 + 0 * YEARS, 0.5)}, ORIGINS)
     assert choice(trends)["steps_ignored"] == 1
@@ -46,7 +51,7 @@ def test_regional_growth_is_trusted_only_where_it_has_paid():
         for shape in (100 + 2 * YEARS, 100 - 3 * abs(YEARS + 7))
     )
     assert steady > 0.99
-    assert turned < 0.01
+    assert turned < 0.1
 
 
 def test_one_seasons_evidence_does_not_settle_the_trust():

@@ -1,17 +1,44 @@
 """Build studies and print how their forecasts fared, as the tables of docs/accuracy.md.
 
-python benchmarks/accuracy.py STUDY [STUDY ...] --out DIR
+python benchmarks/accuracy.py [STUDY ...] [--out DIR]
+
+With no study it takes the five public networks in the folder that PEAKCAST_TEST_DATA names.
 """
 
 import argparse
+import hashlib
+import os
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import duckdb
+import pandas as pd
 import yaml
 
+from peakcast.workspace import SCHEMA
+
+NETWORKS = ("sydney", "texas", "pjm", "ontario", "brazil")
+PEERS = ("Chronos-2", "Theta", "ETS")
+RATIO = "sum(abs({} - cleaned_actual_mw)) / sum(abs(last_cleaned_mw - cleaned_actual_mw))"
+# What peers.py reads. Months are counted from the year 0.
+PEER_INPUTS = {
+    "pairs": """
+        select connection_point, season, origin_year, year, cleaned_actual_mw, last_cleaned_mw,
+            months(last_month) as last_month, months(starts_on) as from_month, months(ends_on) as to_month
+        from int_backtest_pairs join int_origin_dates using (season, origin_year)
+        join int_season_years using (season, year) where horizon <= 5 order by all
+    """,
+    "peaks": """
+        select int_series.name as connection_point, season, year, months(date) as month,
+            max(delivered_peak_mw) as mw,
+            coalesce(max(coverage) >= max(normalisation_min_season_coverage), false) as is_covered
+        from int_daily_demand join int_series using (series_id)
+        left join int_seasonal_peaks using (series_id, season, year) cross join settings
+        where series_kind = 'point' and not is_excluded group by all order by all
+    """,
+}
 POOLED = "first_horizon = 1 and last_horizon = 5"
 TABLES = {
     "Share of adjusted actual peaks below each level (ideal: 10%, 50%, 90%)": """
@@ -44,15 +71,78 @@ TABLES = {
 }
 
 
-def markdown_table(releases: dict[str, Path], sql: str) -> str:
+def summary(outputs: dict[str, Path], peer_python: str) -> str:
+    """The main measures, one column a study. Ratios are to repeating the last cleaned peak."""
+    table = pd.DataFrame({name: measures(out, peer_python) for name, out in outputs.items()})
+    table["Mean"] = table.mean(axis=1)
+
+    def cell(measure: object, value: float) -> str:
+        if pd.isna(value):
+            return "not installed" if str(measure).endswith(PEERS) else ""
+        return f"{value:.3f}" if str(measure).startswith("Ratio") else f"{value:.1%}"
+
+    rows = [[measure, *(cell(measure, value) for value in row)] for measure, row in table.iterrows()]
+    return markdown(["Measure", *table.columns], rows)
+
+
+def measures(out: Path, peer_python: str) -> pd.Series:
+    with open_release(out) as release:
+        ratio = f"select {RATIO.format('poe50_mw')} from fct_backtest where is_published_method and horizon"
+        near, far = (release.sql(f"{ratio} {span}").fetchall()[0][0] for span in ("<= 5", "between 6 and 10"))
+        inside = release.sql(
+            """select 'Inside the 80% range, year ' || horizon,
+                avg((metered_actual_mw between low_mw and high_mw)::integer)
+            from fct_backtest where is_published_method group by horizon order by horizon"""
+        ).fetchall()
+        below = release.sql(
+            """select 'Past peaks under POE' || poe, weighted_avg(share_below, point_seasons)
+            from fct_calibration group by poe order by poe desc"""
+        ).fetchall()
+    peers = {f"Ratio, years 1 to 5, {name}": value for name, value in peer_ratios(out, peer_python).items()}
+    rows = {"Ratio, years 1 to 5": near, **peers, "Ratio, years 6 to 10": far, **dict(inside), **dict(below)}
+    return pd.Series(rows, dtype=float)
+
+
+def peer_ratios(out: Path, python: str) -> dict[str, float | None]:
+    """Peers are slow, so their forecasts are kept for as long as their code and inputs are the same."""
+    script = Path(__file__).with_name("peers.py")
+    with duckdb.connect(out / "work" / "warehouse.duckdb", read_only=True) as warehouse:
+        warehouse.execute(f"use {SCHEMA}; create temp macro months(day) as 12 * year(day) + month(day) - 1")
+        inputs = {name: warehouse.sql(sql).df() for name, sql in PEER_INPUTS.items()}
+    if inputs["pairs"].empty:
+        return {}
+    content = script.read_text(encoding="utf-8") + "".join(frame.to_csv() for frame in inputs.values())
+    folder = out.parent / "peers" / hashlib.sha256(content.encode()).hexdigest()[:16]
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, frame in inputs.items():
+        frame.to_parquet(folder / f"{name}.parquet")
+    subprocess.run([python, script, folder], stdout=sys.stderr, check=True)
+    files = {name: folder / f"{name}.csv" for name in PEERS}
+    return {
+        name: duckdb.read_csv(str(path)).aggregate(RATIO.format("mw")).fetchall()[0][0]
+        if path.exists()
+        else None
+        for name, path in files.items()
+    }
+
+
+def open_release(out: Path) -> duckdb.DuckDBPyConnection:
+    return duckdb.connect(out / "published" / "current" / "forecast.duckdb", read_only=True)
+
+
+def by_study(outputs: dict[str, Path], sql: str) -> str:
     header, rows = [], []
-    for name, release in releases.items():
-        with duckdb.connect(release / "forecast.duckdb", read_only=True) as database:
+    for name, out in outputs.items():
+        with open_release(out) as database:
             database.execute("create temp macro percent(share) as printf('%.1f%%', 100 * share)")
             database.execute("create temp macro ratio(value) as printf('%.3f', value)")
             result = database.sql(sql)
             header = ["Study", *result.columns]
             rows += [[name, *row] for row in result.fetchall()]
+    return markdown(header, rows)
+
+
+def markdown(header: list[str], rows: list[list[object]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join(
         f"| {' | '.join('' if cell is None else str(cell) for cell in line)} |" for line in lines
@@ -73,13 +163,17 @@ def with_method(study: Path, method: str, copy: Path) -> Path:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("studies", nargs="+", type=Path)
-    parser.add_argument("--out", type=Path, required=True, help="each study is built in a folder under this")
+    parser.add_argument("studies", nargs="*", type=Path)
+    parser.add_argument("--out", type=Path, default="output/accuracy", help="each study is built under this")
     parser.add_argument("--no-build", action="store_true", help="read the releases that are already there")
     parser.add_argument("--method", help="build with this preset in place of each study's own")
+    parser.add_argument("--peer-python", default=sys.executable, help="the Python that has the peers")
     arguments = parser.parse_args()
-    releases = {}
-    for study in arguments.studies:
+    data = os.environ.get("PEAKCAST_TEST_DATA")
+    if not arguments.studies and not data:
+        parser.error("name some studies, or set PEAKCAST_TEST_DATA")
+    outputs = {}
+    for study in arguments.studies or [Path(str(data), name) for name in NETWORKS]:
         out = arguments.out / "-".join(filter(None, [study.resolve().name, arguments.method]))
         if not arguments.no_build:
             if arguments.method:
@@ -87,9 +181,10 @@ def main() -> None:
             command = [sys.executable, "-m", "peakcast", "build", str(study), "--out", str(out)]
             if status := subprocess.run(command, stdout=sys.stderr, check=False).returncode:
                 sys.exit(status)
-        releases[out.name] = out / "published" / "current"
+        outputs[out.name] = out
+    print(f"### Summary\n\n{summary(outputs, arguments.peer_python)}\n")
     for title, sql in TABLES.items():
-        print(f"### {title}\n\n{markdown_table(releases, sql)}\n")
+        print(f"### {title}\n\n{by_study(outputs, sql)}\n")
 
 
 if __name__ == "__main__":

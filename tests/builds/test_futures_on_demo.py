@@ -272,7 +272,7 @@ def test_energy_that_the_peak_cannot_carry_is_cut(demo):
 
 def test_the_command_writes_a_leap_year_with_no_gap_and_a_parent_is_its_childrens_sum(demo, tmp_path):
     parent = "North Head BSP"
-    names = [part for name in (parent.lower(), *network.BULK_SUPPLY[parent]) for part in ("--point", name)]
+    names = ["--point", parent.lower(), "--point", *network.BULK_SUPPLY[parent]]
     result = peakcast("traces", demo.out, "--year", 2032, "--to", tmp_path / "year.csv", *names)
     assert result.returncode == 0, result.stderr
     rows = pd.read_csv(tmp_path / "year.csv", parse_dates=["timestamp"])

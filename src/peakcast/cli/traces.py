@@ -19,9 +19,8 @@ def traces(
     year: Annotated[int, typer.Option(help="The year in which its seasons end.")],
     to: Annotated[Path, typer.Option(help="FILE.parquet or FILE.csv.")],
     output: Output = Path(),
-    point: Annotated[
-        list[str] | None, typer.Option(help="A point; repeat for more. By default, all.")
-    ] = None,
+    more_points: Annotated[list[str] | None, typer.Argument(hidden=True)] = None,
+    point: Annotated[list[str] | None, typer.Option(help="One or more points. By default, all.")] = None,
     scenario: Annotated[str, typer.Option(help="low, medium or high.")] = "medium",
     poe: Annotated[int, typer.Option(help="10, 50 or 90.")] = 50,
     release: Annotated[str, typer.Option(help=NAMES)] = CURRENT,
@@ -33,9 +32,11 @@ def traces(
 
     if to.suffix.lower() not in (".parquet", ".csv") or to.is_dir():
         raise InputError([Problem(str(to), "Traces go in one file.", "Name FILE.parquet or FILE.csv.")])
+    if more_points and not point:
+        raise typer.BadParameter("Put --point before the points' names.")
     source = locate(output, release)
     check_target(source, to)
-    request = Request.of(source, year, scenario.lower(), poe, point or [])
+    request = Request.of(source, year, scenario.lower(), poe, [*(point or ()), *(more_points or ())])
     with replacing(to) as draft, draft.open("wb") as file:
         written = write_traces(request, file, is_csv=to.suffix.lower() == ".csv")
         rows = sum(

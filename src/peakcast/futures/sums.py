@@ -17,6 +17,7 @@ def read_sums(parents: pa.Table, members: pa.Table, tracer: Tracer) -> pa.Table:
     found = [
         read(future) | dict.fromkeys(AIMS, np.full(len(future.cases["poe"]), np.nan))
         for cases in runs(to_columns(parents), "series_id")
+        if cases["connection_point"][0] in by_parent
         for future in summed_futures(
             cases, runs(by_parent[cases["connection_point"][0]], "series_id"), tracer
         )

@@ -126,7 +126,7 @@ def _without_highest_days(weather: HalfYear, count: int) -> HalfYear:
 
 def _mean_day(shapes: Shapes, mw: np.ndarray, days: np.ndarray) -> np.ndarray:
     """On the local clock, the mean of one day from each weather year."""
-    shifts = shapes.by_day("clock_shifts")
+    shifts = shapes.clock_shifts
     grids = mw.reshape(len(mw), -1, SLOTS)
     return np.mean(
         [np.roll(grids[year, day], shifts[year, day]) for year, day in enumerate(days)], axis=0, dtype=float

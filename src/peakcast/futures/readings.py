@@ -31,7 +31,8 @@ SCHEMA = pa.schema(
         ),
         **dict.fromkeys(AIMS, pa.float64()),
         **{f"{kind}_{name}": pa.float64() for kind in LIMIT_SIGNS for name in OVER},
-        "duration": pa.list_(pa.struct({"share": pa.float64(), "mw": pa.float64()})),
+        "duration_shares": pa.list_(pa.float64()),
+        "duration_mw": pa.list_(pa.float64()),
         "days": pa.list_(
             pa.struct({"day": pa.string(), **dict.fromkeys(components.COLUMNS, pa.list_(pa.float32()))})
         ),
@@ -55,7 +56,7 @@ class Future:
     @classmethod
     def of(cls, trace: Trace) -> Self:
         parts = {case: trace.components(case) for case in np.flatnonzero(trace.cases["has_days"]).tolist()}
-        months, clock_shifts = (trace.shapes.by_day(name) for name in ("months", "clock_shifts"))
+        months, clock_shifts = trace.shapes.months, trace.shapes.clock_shifts
         return cls(
             trace.cases, trace.delivered_mw, trace.period, trace.weather_years, months, clock_shifts, parts
         )
@@ -106,7 +107,7 @@ def read(future: Future) -> Columns:
         "mean_mw": (season_sum + shoulder_sum).mean(axis=0, dtype=float) / mw.shape[2],
         "season_mean_mw": season_sum.mean(axis=0, dtype=float) / season.shape[2],
         "hours_near_peak": near_peak.mean(axis=0) / 2,
-        "duration": _duration_curves(season, cases["scenario"] == "medium"),
+        **_duration_curves(season, cases["scenario"] == "medium"),
     }
 
 
@@ -133,10 +134,10 @@ def _local_day(
     return {name: mw[year, slots] for name, mw in parts.items()}
 
 
-def _duration_curves(season_mw: np.ndarray, is_wanted: np.ndarray) -> np.ndarray:
+def _duration_curves(season_mw: np.ndarray, is_wanted: np.ndarray) -> Columns:
     ranks = np.rint((1 - DURATION_SHARES) * (season_mw.shape[2] - 1)).astype(int)
-    levels = np.sort(season_mw[:, is_wanted], axis=2)[..., ranks].mean(axis=0, dtype=float)
-    curves = np.full(len(is_wanted), None)
-    for case, mw in zip(np.flatnonzero(is_wanted), levels.tolist(), strict=True):
-        curves[case] = list(zip(DURATION_SHARES.tolist(), mw, strict=True))
-    return curves
+    shares, levels = np.full((2, len(is_wanted)), None)
+    for case in np.flatnonzero(is_wanted):
+        shares[case] = DURATION_SHARES
+        levels[case] = np.sort(season_mw[:, case], axis=1)[:, ranks].sum(axis=0, dtype=float) / len(season_mw)
+    return {"duration_shares": shares, "duration_mw": levels}

@@ -1,7 +1,7 @@
 """The half-hourly shapes of a series' weather years. Every future is a weighted sum of them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -25,21 +25,28 @@ class Shapes:
     technologies: Technologies
     precision: type[np.floating] = np.float32
     """Whole years are twice as fast in single precision. A small difference between peaks needs double."""
+    _stacks: dict[tuple[str, ...], tuple[np.ndarray, np.ndarray]] = field(default_factory=dict, init=False)
 
     def mw(self, *parts: Weights) -> np.ndarray:
         """The sum of the parts, as (weather years, cases, half hours)."""
         names, weights = self._weights(parts)
-        shapes = np.stack([getattr(self, name).reshape(len(self.weather), -1) for name in names], axis=1)
+        shapes = self._stacked(names)[0]
         # NumPy has no fast path for a product over one term.
         return weights @ shapes if len(names) > 1 else weights * shapes
 
     def mean_mw(self, *parts: Weights) -> np.ndarray:
         """The mean of `mw` in each case, without making it."""
         names, weights = self._weights(parts)
-        means = np.stack([getattr(self, name).mean(axis=(1, 2), dtype=float) for name in names], axis=1)
-        return (weights * means[:, None]).sum(axis=2).mean(axis=0)
+        return (weights * self._stacked(names)[1][:, None]).sum(axis=2).mean(axis=0)
 
-    def _weights(self, parts: Sequence[Weights]) -> tuple[list[str], np.ndarray]:
+    def _stacked(self, names: tuple[str, ...]) -> tuple[np.ndarray, np.ndarray]:
+        """The shapes side by side, and their means. Each year of a forecast asks for much the same ones."""
+        if names not in self._stacks:
+            shapes = np.stack([getattr(self, name).reshape(len(self.weather), -1) for name in names], axis=1)
+            self._stacks[names] = shapes, shapes.mean(axis=2).astype(float)
+        return self._stacks[names]
+
+    def _weights(self, parts: Sequence[Weights]) -> tuple[tuple[str, ...], np.ndarray]:
         cases = next(weights.shape[-1] for part in parts for weights in part.values())
         nothing = np.zeros((len(self.weather), cases))
         totals: dict[str, np.ndarray] = {}
@@ -48,7 +55,7 @@ class Shapes:
                 if weights.any():
                     totals[name] = totals.get(name, nothing) + weights
         totals = totals or {"flat": nothing}
-        return list(totals), np.stack(list(totals.values()), axis=2, dtype=self.precision)
+        return tuple(totals), np.stack(list(totals.values()), axis=2, dtype=self.precision)
 
     def level(self, name: str) -> np.ndarray:
         """A figure of each weather year, as a column."""
@@ -56,6 +63,14 @@ class Shapes:
 
     def by_day(self, name: str) -> np.ndarray:
         return np.stack([getattr(each, name)[self.pick_days(each)] for each in self.weather])
+
+    @cached_property
+    def months(self) -> np.ndarray:
+        return self.by_day("months")
+
+    @cached_property
+    def clock_shifts(self) -> np.ndarray:
+        return self.by_day("clock_shifts")
 
     @property
     def is_borrowed(self) -> bool:
@@ -140,13 +155,11 @@ class Shapes:
         )
 
     def _daily(self, kind: str) -> np.ndarray:
-        return self.technologies.daily(
-            kind, self.weather[0].season, self.series_id, self.by_day("clock_shifts")
-        )
+        return self.technologies.daily(kind, self.weather[0].season, self.series_id, self.clock_shifts)
 
     def local_half_hours(self, places: np.ndarray) -> np.ndarray:
         """The time of day at places along the half hours, given as (weather years, cases)."""
-        return (places + np.take_along_axis(self.by_day("clock_shifts"), places // SLOTS, axis=1)) % SLOTS
+        return (places + np.take_along_axis(self.clock_shifts, places // SLOTS, axis=1)) % SLOTS
 
 
 class PeakDay(Shapes):

@@ -1,6 +1,7 @@
 sources:
-  # dbt would prefer a host project's source of the same name.
-  - name: "{{ 'raw' if project_name == 'peakcast' else 'peakcast_raw' }}"
+  - &inputs
+    name: raw
+    config: {enabled: "{{ (project_name == 'peakcast') | as_bool }}"}
     schema: "{{ target.schema }}_peakcast_raw"
     description: >-
       The study's files, or the models that `peakcast_inputs` names, loaded afresh at the start of each run.
@@ -55,3 +56,8 @@ sources:
         description: "Customers' forecasts of energy, from `customer_energy.csv`."
       - name: past_outlooks
         description: "Earlier outlooks for drivers and energy, from `past_outlooks.csv`."
+
+  # dbt would prefer a host project's source named `raw`. One name made by Jinja would break partial parsing.
+  - <<: *inputs
+    name: peakcast_raw
+    config: {enabled: "{{ (project_name != 'peakcast') | as_bool }}"}

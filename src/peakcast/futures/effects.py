@@ -112,7 +112,7 @@ def _effects(
 
 
 def _without_highest_days(weather: HalfYear, count: int) -> HalfYear:
-    """The same half-year as if its next highest day had been the peak."""
+    """The same half-year as if a lower day had been the peak, at the peak's temperature."""
     if not count:
         return weather
     kept = np.where(
@@ -121,7 +121,9 @@ def _without_highest_days(weather: HalfYear, count: int) -> HalfYear:
         weather.peak_days,
     )
     peak_mw = weather.underlying.reshape(-1, SLOTS)[kept[0]].max() * weather.step_mw
-    return replace(weather, peak_days=kept, peak_mw=peak_mw, coldest_c=weather.temperatures_c[kept].min())
+    temperatures_c = weather.temperatures_c.copy()
+    temperatures_c[kept[0]] = temperatures_c[weather.peak_days[0]]
+    return replace(weather, peak_days=kept, peak_mw=peak_mw, temperatures_c=temperatures_c)
 
 
 def _mean_day(shapes: Shapes, mw: np.ndarray, days: np.ndarray) -> np.ndarray:

@@ -120,6 +120,16 @@ def share_on_workers(study: Path, out: Path) -> str:
     return f"On Dask: {build.seconds:.0f} s; workers had {share:.0%} of {on_workers / share:.0f} CPU seconds."
 
 
+def cold_only(study: Path, out: Path) -> str:
+    scan = timed(lambda: plain.bare_scan(study))[0]
+    shutil.rmtree(out, ignore_errors=True)
+    cold = run_build(study, out)
+    return (
+        f"{cold.seconds:.0f} s, {cold.seconds / scan:.1f} times a scan of {scan:.1f} s; "
+        f"{cold.cpu_seconds:.0f} CPU seconds; {cold.peak_gb:.1f} GB."
+    )
+
+
 def measure(study: Path, out: Path) -> dict[str, str]:
     scan = min(timed(lambda: plain.bare_scan(study))[0] for _ in range(2))
     cold, warm = cold_and_warm(study, out, "Point 0001")
@@ -187,6 +197,7 @@ def main() -> None:
     parser.add_argument("--years", type=int, default=12, choices=range(1, 13))
     parser.add_argument("--one-file", action="store_true", help="one CSV in all, not one a point")
     parser.add_argument("--folder", type=Path, default=Path("output/benchmark"), help="needs about 12 GB")
+    parser.add_argument("--cold-only", action="store_true", help="time no rebuild")
     only = parser.add_mutually_exclusive_group()
     only.add_argument("--against", type=Path, help="instead, time the demo here and in another checkout")
     only.add_argument("--dask", action="store_true", help="instead, build on a local cluster")
@@ -202,6 +213,8 @@ def main() -> None:
         write_network(study, points, arguments.years, arguments.one_file)
         if arguments.dask:
             print(share_on_workers(study, out))
+        elif arguments.cold_only:
+            print(f"{points:,} points: {cold_only(study, out)}", flush=True)
         else:
             results[points] = measure(study, out)
     if results:

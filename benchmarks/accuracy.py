@@ -98,9 +98,14 @@ def measures(out: Path, peer_python: str) -> pd.Series:
             """select 'Past peaks under POE' || poe, weighted_avg(share_below, point_seasons)
             from fct_calibration group by poe order by poe desc"""
         ).fetchall()
+        minimum = release.sql(
+            """select 'Ratio, minimum demand, years 1 to 5',
+                sum(mae_mw * pairs) / sum(last_actual_mae_mw * pairs)
+            from fct_min_demand_accuracy where horizon <= 5"""
+        ).fetchall()
     peers = {f"Ratio, years 1 to 5, {name}": value for name, value in peer_ratios(out, peer_python).items()}
     rows = {"Ratio, years 1 to 5": near, **peers, "Ratio, years 6 to 10": far, **dict(inside), **dict(below)}
-    return pd.Series(rows, dtype=float)
+    return pd.Series(rows | dict(minimum), dtype=float)
 
 
 def peer_ratios(out: Path, python: str) -> dict[str, float | None]:

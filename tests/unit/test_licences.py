@@ -26,7 +26,7 @@ def installed_with(requirements):
 def is_allowed(metadata):
     """Classifiers offer a choice; an expression may require several licences at once."""
     choices = [each for each in metadata.get_all("Classifier", []) if each.startswith("License ::")]
-    stated = metadata["License-Expression"] or " OR ".join(choices) or (metadata["License"] or "")[:80]
+    stated = metadata.get("License-Expression") or " OR ".join(choices) or metadata.get("License", "")[:80]
     return all(re.search(ALLOWED, part) for part in stated.split(" AND "))
 
 

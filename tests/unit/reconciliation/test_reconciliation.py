@@ -112,11 +112,8 @@ def random_study(seed, points, is_reconciled, scale=1.0):
 
 def reconcile(study):
     key = ["connection_point", "year", "scenario", "poe"]
-    return (
-        study.merge(reconcile_points(study, GAP).to_pandas(), on=key, validate="1:1")
-        .set_index(key)
-        .sort_index()
-    )
+    result = reconcile_points(study, GAP).to_pandas().drop(columns="target_mw")
+    return study.merge(result, on=key, validate="1:1").set_index(key).sort_index()
 
 
 @quick

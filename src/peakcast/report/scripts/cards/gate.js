@@ -60,7 +60,8 @@ function offenders(check) {
   const names = distinct(flags, "subject");
   const entry = (subject) => {
     const seasons = distinct(where(flags, { subject }), "season").sort();
-    return [pointLink(subject, linkedSeason(seasons[0])), ` (${seasons.join(" and ")})`];
+    const when = seasons[0] === "annual" ? null : ` (${seasons.join(" and ")})`;
+    return [pointLink(subject, linkedSeason(seasons[0])), when];
   };
   const rest = names.length - NAMES_SHOWN;
   return [
@@ -89,7 +90,7 @@ function linkedSeason(season) {
 
 function flagTime({ season, year }) {
   if (isMissing(season)) return BLANK;
-  if (season === "annual") return String(year);
+  if (season === "annual") return isMissing(year) ? "Recent years" : String(year);
   return isMissing(year) ? `${capital(season)}s` : `${capital(season)} ${yearLabel(season, year)}`;
 }
 

@@ -3,11 +3,8 @@ peakcast:
   outputs:
     local:
       type: duckdb
-      # The same rule as peakcast.workspace: PEAKCAST_OUT, else STUDY/output, else ./output for the demo.
-      # dbt-duckdb reads the path as a URL to name the database, so the plugin puts any # or ? back.
-      path: >-
-        {{ (env_var('PEAKCAST_OUT', '') or (env_var('PEAKCAST_STUDY', '') or '.') ~ '/output')
-        | replace('#', '%23') | replace('?', '%3F') }}/work/warehouse.duckdb
+      # The plugin moves it to the output folder. A fixed name lets every study share one parse.
+      path: warehouse.duckdb
       # One model's Python runs beside another's SQL. Large models fill every core, so more gain nothing.
       threads: 2
       config_options:

@@ -34,7 +34,7 @@ class Workspace:
 
     @classmethod
     def from_environment(cls, study: str | None = None, out: str | None = None) -> Self:
-        """dbt's vars, if given, come before the environment. `profiles.yml` follows the same rule."""
+        """dbt's vars, if given, come before the environment."""
         study, out = study or os.environ.get(STUDY_VARIABLE), out or os.environ.get(OUT_VARIABLE)
         return cls.of(Path(study) if study else None, Path(out) if out else None)
 

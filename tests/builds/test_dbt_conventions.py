@@ -4,11 +4,12 @@ import msgpack
 import pytest
 
 from peakcast.catalogue import catalogue
+from peakcast.pipeline.dbt_run import parse_cache
 
 
 @pytest.fixture(scope="module")
 def manifest(small):
-    return msgpack.unpackb((small.out / "work" / "dbt" / "partial_parse.msgpack").read_bytes())
+    return msgpack.unpackb((parse_cache() / "partial_parse.msgpack").read_bytes())
 
 
 @pytest.fixture(scope="module")

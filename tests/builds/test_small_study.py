@@ -1,6 +1,7 @@
 """Whole-build properties, on a small study whose points have hostile names."""
 
 import json
+import os
 import subprocess
 import sys
 import zipfile
@@ -48,7 +49,7 @@ def test_a_release_holds_every_mart_described_and_hashed(small):
 
 
 def test_doubling_every_mw_doubles_the_forecast(small, tmp_path):
-    """Built from a wheel, in a folder with an awkward name and among dbt's variables, to test those too."""
+    """Built from a wheel, in an awkwardly named folder, among dbt's variables and with no usable cache."""
     subprocess.run(
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
     )
@@ -58,7 +59,7 @@ def test_doubling_every_mw_doubles_the_forecast(small, tmp_path):
     study = write_small_study(tmp_path / "O'Brien's [2] study #1", scale=2)
     for_other_projects = {"DBT_EMPTY": "true", "DBT_DEFER": "true", "DBT_EXCLUDE_RESOURCE_TYPES": "seed"}
     env = {"PYTHONPATH": str(installed), "PYTHONDONTWRITEBYTECODE": "1", **for_other_projects}
-    result = peakcast("build", study.name, cwd=tmp_path, env=env)
+    result = peakcast("build", study.name, cwd=tmp_path, env=env | {"XDG_CACHE_HOME": os.devnull})
     assert result.returncode == 0, result.stderr
     assert set(installed.rglob("*")) == shipped
     doubled = Built(study, study / "output", 0, result.stdout)

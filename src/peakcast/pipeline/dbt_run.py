@@ -1,10 +1,15 @@
 """Run `dbt build` in this process, unaffected by whatever other dbt project the user has set up."""
 
+import hashlib
 import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
+
+from filelock import FileLock
+from platformdirs import user_cache_path
 
 from peakcast.project import project_folder
 from peakcast.workspace import OUT_VARIABLE, STUDY_VARIABLE, Workspace
@@ -23,7 +28,11 @@ class Dbt:
 
     def parse(self) -> None:
         """If this fails, `build` parses again and reports why."""
-        self._manifest = self._invoke(["parse"]).result
+        try:
+            with FileLock(parse_cache() / "lock"):
+                self._manifest = self._invoke(["parse"], files=parse_cache()).result
+        except OSError:
+            self._manifest = self._invoke(["parse"]).result
 
     def build(self, progress: Progress, seconds: dict[str, float]) -> list[str]:
         """Returns dbt's errors, and adds to `seconds` the time of each node that had work to do."""
@@ -45,16 +54,23 @@ class Dbt:
             return [str(outcome.exception)]
         return [f"{each.node.name}: {each.message}" for each in outcome.result if each.status == "error"]
 
-    def _invoke(self, command: list[str], *callbacks: Callable[[Any], None]) -> Any:
-        project, files = str(project_folder()), str(self._workspace.work / "dbt")
+    def _invoke(
+        self, command: list[str], *callbacks: Callable[[Any], None], files: Path | None = None
+    ) -> Any:
+        project, own = str(project_folder()), str(self._workspace.work / "dbt")
         options = [
             *("--project-dir", project, "--profiles-dir", project, "--target", "local"),
-            *("--target-path", files, "--log-path", files, "--threads", str(self._threads)),
+            *("--target-path", str(files or own), "--log-path", own, "--threads", str(self._threads)),
             *("--log-level", "info" if self._verbose else "none", "--log-level-file", "info"),
             *("--no-use-colors", "--no-write-json"),
         ]
         with _environment(self._workspace):
             return self._runner(self._manifest, list(callbacks)).invoke([*command, *options])
+
+
+def parse_cache() -> Path:
+    """Parsing takes ten seconds and is the same for every study, so the user's cache folder keeps it."""
+    return user_cache_path("peakcast") / hashlib.sha256(os.fsencode(project_folder())).hexdigest()[:16]
 
 
 @contextmanager

@@ -6,6 +6,11 @@ import pytest
 from studies import build_once, build_study
 
 
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("slow") and not os.environ.get("PEAKCAST_TEST_SLOW"):
+        pytest.skip("needs builds of its own; set PEAKCAST_TEST_SLOW=1, as .ci/run does")
+
+
 @pytest.fixture(scope="session")
 def real_data():
     folder = os.environ.get("PEAKCAST_TEST_DATA")

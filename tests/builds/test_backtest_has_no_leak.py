@@ -34,6 +34,7 @@ def changed(demo, shared_build):
     return shared_build("changed_after_origin", make_study)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "columns"),
     [
@@ -56,6 +57,7 @@ def test_changing_demand_after_an_origin_changes_nothing_at_it(demo, changed, ta
     pd.testing.assert_frame_equal(original, changed.warehouse(sql), rtol=1e-6)
 
 
+@pytest.mark.slow
 def test_the_change_does_reach_later_origins(demo, changed):
     sql = "select poe50_mw from fct_backtest where origin_year = 2022 "
     sql += "order by method, connection_point, season, year"

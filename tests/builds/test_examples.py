@@ -14,7 +14,7 @@ from studies import ROOT, Built, differing_tables, environment
 import peakcast
 from peakcast.publication.releases import locate
 
-pytestmark = pytest.mark.xdist_group("host")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("host")]
 
 
 @pytest.fixture(scope="module")

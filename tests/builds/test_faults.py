@@ -67,6 +67,7 @@ def assert_untouched(built, release):
     assert all(each.verify() == [] for each in releases.list_releases(built.out / "published"))
 
 
+@pytest.mark.slow
 def test_kills_at_eight_points_leave_the_last_release_whole(small, tmp_path):
     built = small.copy(tmp_path)
     release = releases.current_release(built.out / "published")
@@ -117,6 +118,7 @@ def cluster(tmp_path):
         yield client
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_same_numbers_though_a_worker_is_lost(small, cluster, tmp_path):
     study = shutil.copytree(small.study, tmp_path / "study")
     with (study / "study.yml").open("a") as settings:

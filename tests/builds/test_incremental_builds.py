@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pandas as pd
+import pytest
 from studies import build_study, differing_tables
 
 from peakcast.publication.releases import file_hashes
@@ -36,6 +37,7 @@ def test_a_refused_build_says_why_and_leaves_the_release_byte_for_byte(small, tm
     assert results["poe10_above_poe50"]["success"] is False
 
 
+@pytest.mark.slow
 def test_an_incremental_build_equals_a_cold_one_on_another_host(demo, tmp_path):
     """Files are added, changed and removed; then an override."""
     changed = demo.copy(tmp_path)

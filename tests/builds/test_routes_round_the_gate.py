@@ -10,7 +10,7 @@ from studies import ROOT, differing_tables, plain_dbt
 from peakcast.publication.releases import file_hashes, list_releases
 from peakcast.workspace import SCHEMA
 
-pytestmark = pytest.mark.xdist_group("routes")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("routes")]
 
 
 @pytest.fixture(scope="module")

@@ -48,6 +48,7 @@ def test_a_release_holds_every_mart_described_and_hashed(small):
     assert peakcast("verify", small.out).returncode == 0
 
 
+@pytest.mark.slow
 def test_doubling_every_mw_doubles_the_forecast(small, tmp_path):
     """Built from a wheel, in an awkwardly named folder, among dbt's variables and with no usable cache."""
     subprocess.run(
@@ -75,6 +76,7 @@ def test_doubling_every_mw_doubles_the_forecast(small, tmp_path):
         assert double == pytest.approx(2 * single, rel=1e-6)
 
 
+@pytest.mark.slow
 def test_plain_dbt_build_runs_the_unit_tests_and_publishes_the_same(small, tmp_path):
     dry_run = plain_dbt(
         small.study, tmp_path / "out", "build", "--empty", "--exclude-resource-type", "unit_test"
@@ -96,6 +98,7 @@ def test_plain_dbt_build_shows_input_errors_without_a_traceback(tmp_path):
     assert "Traceback" not in result.stdout
 
 
+@pytest.mark.slow
 def test_earlier_releases_are_scored_as_actuals_come_in(tmp_path):
     """The first release has one year of history, too little to fit any trend or to backtest."""
     study = write_small_study(

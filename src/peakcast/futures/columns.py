@@ -48,11 +48,9 @@ def stacked(parts: Iterable[Mapping[str, Any]], schema: pa.Schema) -> pa.Table:
 
 def day_grid(lists: pa.ChunkedArray) -> np.ndarray:
     """Lists of half hours as an array with a row a day, and NaN where a list is null or empty."""
-    days = lists.combine_chunks()
-    is_whole = days.value_lengths().fill_null(0).to_numpy() == SLOTS
-    values = days.flatten().to_numpy(zero_copy_only=False).reshape(-1, SLOTS)
-    if is_whole.all():
-        return values
-    grid = np.full((len(days), SLOTS), np.nan)
-    grid[is_whole] = values
+    grid, first = np.full((len(lists), SLOTS), np.nan), 0
+    for days in lists.chunks:
+        is_whole = days.value_lengths().fill_null(0).to_numpy() == SLOTS
+        own, first = grid[first : first + len(days)], first + len(days)
+        own[is_whole] = days.flatten().to_numpy(zero_copy_only=False).reshape(-1, SLOTS)
     return grid

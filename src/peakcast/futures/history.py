@@ -1,5 +1,6 @@
 """Cut a series' metered days into half-years with no gaps, outages or registered steps."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -7,7 +8,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from peakcast.futures import half_year
 from peakcast.futures.columns import SLOTS, Columns, day_grid, rows_of, runs, to_columns
@@ -22,7 +22,6 @@ FEWEST_DAYS = 7
 LOW_SHARE = 0.1
 # A generator that has given no reading for this long has stopped.
 GENERATOR_SILENCE_DAYS = 30
-GRIDS = ("delivered_mw", "underlying_mw", "pv_per_mw", "embedded_mw")
 Changes = Sequence[Mapping[str, Any]]
 """Registered changes to load: `start_date`, `end_date`, `season` and `mw`."""
 
@@ -58,20 +57,33 @@ def half_years(
     study = Study(list(runs(dates, "season", "year")), names, sky, settings)
     climates = Climate.by_station(weather, dates, series["station"].to_pylist())
     found: list[HalfYear] = []
-    order = pc.sort_indices(days, [("series_key", "ascending"), ("date", "ascending")]).to_numpy()
-    places = runs({"key": days["series_key"].to_numpy()[order], "row": order}, "key")
-    rows = {place["key"][0]: place["row"] for place in places}
-    metered = {name: days[name].to_numpy() for name in ("date", "pv_capacity_mw")}
-    metered |= {name: day_grid(days[name]) for name in GRIDS if days[name].null_count < len(days)}
-    if "embedded_mw" in metered:
-        metered["has_generator"] = days["embedded_mw"].is_valid().to_numpy()
+    pieces = _by_series(days)
     for one in series.to_pylist():
-        if one["series_key"] in rows:
-            own = rows_of(metered, rows[one["series_key"]])
+        if own := pieces.pop(one["series_key"], None):
             found += series_half_years(
-                one["series_id"], own, climates[one["station"]], one["changes"] or [], study
+                one["series_id"], _in_order(own), climates[one["station"]], one["changes"] or [], study
             )
     return half_year.to_table(found)
+
+
+def _by_series(days: pa.Table) -> dict[int, list[pa.RecordBatch]]:
+    """Views of each series' runs of rows, so that the half hours are held once."""
+    pieces = defaultdict(list)
+    for rows in days.to_batches():
+        places = {"key": rows["series_key"].to_numpy(), "row": np.arange(len(rows))}
+        for run in runs(places, "key"):
+            pieces[run["key"][0]].append(rows.slice(run["row"][0], len(run["row"])))
+    return pieces
+
+
+def _in_order(pieces: list[pa.RecordBatch]) -> Columns:
+    days = pa.Table.from_batches(pieces)
+    metered = {name: days[name].to_numpy() for name in ("date", "pv_capacity_mw")}
+    generation = [name for name in ("pv_per_mw", "embedded_mw") if days[name].null_count < len(days)]
+    metered |= {name: day_grid(days[name]) for name in ("delivered_mw", "underlying_mw", *generation)}
+    if "embedded_mw" in metered:
+        metered["has_generator"] = days["embedded_mw"].is_valid().to_numpy()
+    return rows_of(metered, metered["date"].argsort())
 
 
 def series_half_years(

@@ -12,6 +12,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv, parquet
 
+from peakcast.futures import half_year
 from peakcast.futures.columns import SLOTS, rows_of, runs, to_columns
 from peakcast.futures.components import COLUMNS
 from peakcast.futures.readings import Future
@@ -27,14 +28,11 @@ from peakcast.text.names import listed, name_key, quoted
 
 FOLDER = "traces"
 SOURCES = {
-    "half_years": "from int_half_years where len(weather_years) > 0 order by series_id, season, year",
     "cases": "from int_traced_cases order by series_id, season, year, scenario, poe",
     "members": "from int_summed_members order by all",
     "technologies": "from int_technologies order by all",
     "calendar": "select * exclude (last_year, weather_years) from int_half_year_calendar order by date",
 }
-# Small groups let a reader skip other points' half hours.
-HALF_YEARS_PER_GROUP = 2048
 POINTS_READ_TOGETHER = 100
 SCHEMA = pa.schema(
     {
@@ -50,12 +48,34 @@ SCHEMA = pa.schema(
 def store_sources(cursor: duckdb.DuckDBPyConnection, draft: Path) -> None:
     (draft / FOLDER).mkdir()
     for name, rows in SOURCES.items():
-        options = "compression zstd, compression_level 1"
-        if name == "half_years":
-            options += f", parquet_version v2, row_group_size {HALF_YEARS_PER_GROUP}"
-        cursor.execute(
-            f"copy ({rows}) to {sql_text(str(Release(draft).table(f'{FOLDER}/{name}')))} ({options})"
-        )
+        target = sql_text(str(Release(draft).table(f"{FOLDER}/{name}")))
+        cursor.execute(f"copy ({rows}) to {target} (compression zstd, compression_level 1)")
+    with Release(draft).table(f"{FOLDER}/half_years").open("wb") as file:
+        _write_half_years(cursor, file)
+
+
+def _write_half_years(cursor: duckdb.DuckDBPyConnection, file: IO[bytes]) -> None:
+    """A few series at a time, which bounds the memory and lets a reader skip the others."""
+    series = [
+        name for (name,) in cursor.sql("select distinct series_id from int_half_years order by 1").fetchall()
+    ]
+    steps = [f"{name}.list.element" for name in ("underlying", "pv", "embedded")]
+    with parquet.ParquetWriter(
+        file,
+        half_year.SCHEMA,
+        compression="zstd",
+        use_dictionary=False,
+        column_encoding=dict.fromkeys(steps, "DELTA_BINARY_PACKED"),
+        write_statistics=["series_id"],
+    ) as writer:
+        for first in range(0, len(series), POINTS_READ_TOGETHER):
+            own = series[first : first + POINTS_READ_TOGETHER]
+            wanted = (
+                f"series_id between {sql_text(own[0])} and {sql_text(own[-1])} and len(weather_years) > 0"
+            )
+            rows = cursor.table("int_half_years").filter(wanted).to_arrow_table()
+            order = [(name, "ascending") for name in ("series_id", "season", "year")]
+            writer.write_table(rows.sort_by(order).cast(half_year.SCHEMA))
 
 
 @dataclass(frozen=True)
@@ -70,7 +90,7 @@ class Request:
     @classmethod
     def of(cls, release: Release, year: int, scenario: str, poe: int, points: Sequence[str]) -> Self:
         """Raises InputError if the release does not have it."""
-        files = [f"{FOLDER}/{name}.parquet" for name in SOURCES]
+        files = [f"{FOLDER}/{name}.parquet" for name in ("half_years", *SOURCES)]
         release.require(files, "half-hourly traces")
         offered = release.read(f"{FOLDER}/cases", columns=["year", "scenario", "poe"])
         for name, wanted in (("year", year), ("scenario", scenario), ("poe", poe)):

@@ -7,6 +7,8 @@ import duckdb
 import pyarrow as pa
 from pyarrow import parquet
 
+from peakcast.sql import parquet_scan
+
 QUERIES = Path(__file__).parent / "queries"
 
 # The scripts know each table by its key here, or by the name of its file in queries/.
@@ -78,15 +80,15 @@ class Extracts:
 
 
 def extract(folder: Path) -> Extracts:
-    names = {*STUDY_TABLES.values(), *POINT_TABLES.values(), *QUERIED_TABLES}
-    tables = {name: _read(folder / f"{name}.parquet") for name in names}
+    def read(tables: dict[str, str]) -> dict[str, pa.Table]:
+        return {key: _read(folder / f"{name}.parquet") for key, name in tables.items()}
+
     with duckdb.connect(config={"threads": 1}) as database:
-        for name, table in tables.items():
-            database.register(name, table)
-        return Extracts(
-            study=_query(database, "study") | {key: tables[name] for key, name in STUDY_TABLES.items()},
-            by_point=_query(database, "points") | {key: tables[name] for key, name in POINT_TABLES.items()},
-        )
+        database.execute("set enable_progress_bar = false")
+        for name in {*STUDY_TABLES.values(), *POINT_TABLES.values(), *QUERIED_TABLES}:
+            database.execute(f"create view {name} as from {parquet_scan([folder / f'{name}.parquet'])}")
+        study, by_point = _query(database, "study"), _query(database, "points")
+    return Extracts(study | read(STUDY_TABLES), by_point | read(POINT_TABLES))
 
 
 def _query(database: duckdb.DuckDBPyConnection, folder: str) -> dict[str, pa.Table]:

@@ -15,6 +15,8 @@ POINT = "connection_point"
 SIGNIFICANT_DIGITS = 5
 MAX_DECIMALS = 6
 COMPRESSION_LEVEL = 5
+# Uncompressed, a point's text is most of a megabyte.
+POINTS_AT_ONCE = 64
 
 
 def pack_study(about: dict[str, Any], tables: dict[str, pa.Table]) -> str:
@@ -25,11 +27,20 @@ def pack_study(about: dict[str, Any], tables: dict[str, pa.Table]) -> str:
 def pack_points(names: list[str], tables: dict[str, pa.Table]) -> list[str]:
     """One block for each name, in order."""
     known = pa.array(names, pa.string())
+    rows = {name: _rows_by_point(table, known) for name, table in tables.items()}
+
+    def pack(first: int) -> list[str]:
+        parts = []
+        for name, (order, offsets) in rows.items():
+            own = offsets[first : first + POINTS_AT_ONCE + 1]
+            parts.append(
+                _objects(_rows_at(tables[name].drop_columns(POINT), order[own[0] : own[-1]]), own - own[0])
+            )
+        return [_block(_object(dict(zip(tables, each, strict=True)))) for each in zip(*parts, strict=True)]
+
     # Arrow and zlib both release the interpreter's lock.
     with ThreadPoolExecutor(min(pa.cpu_count(), 4)) as pool:
-        parts = pool.map(lambda table: _split_by_point(table, known), tables.values())
-        documents = (_object(dict(zip(tables, each, strict=True))) for each in zip(*parts, strict=True))
-        return list(pool.map(_block, documents))
+        return [block for blocks in pool.map(pack, range(0, len(names), POINTS_AT_ONCE)) for block in blocks]
 
 
 def shorten(values: np.ndarray) -> np.ndarray:
@@ -44,11 +55,17 @@ def shorten(values: np.ndarray) -> np.ndarray:
     return np.round(values * scale) / scale + 0.0
 
 
-def _split_by_point(table: pa.Table, names: pa.Array) -> list[str]:
+def _rows_by_point(table: pa.Table, names: pa.Array) -> tuple[np.ndarray, np.ndarray]:
+    """The rows' numbers in the order of the names, and where each name's begin."""
     positions = pc.index_in(table[POINT], names).fill_null(len(names)).to_numpy()
     order = np.argsort(positions, kind="stable")
-    offsets = np.searchsorted(positions[order], np.arange(len(names) + 1))
-    return _objects(table.drop_columns(POINT).take(order), offsets)
+    return order.astype(np.int32), np.searchsorted(positions[order], np.arange(len(names) + 1))
+
+
+def _rows_at(table: pa.Table, rows: np.ndarray) -> pa.Table:
+    """`take` joins a table's chunks first, so it is given only the stretch that it needs."""
+    first, last = (rows.min(), rows.max()) if len(rows) else (0, -1)
+    return table.slice(first, last + 1 - first).take(rows - first)
 
 
 def _objects(table: pa.Table, offsets: np.ndarray) -> list[str]:

@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache, cached_property
 from itertools import islice
 
@@ -21,6 +22,8 @@ from peakcast.text.decoding import Decoder, UnreadableTextError
 # In order of preference: a file of decimal commas splits evenly on its commas too.
 SEPARATORS = ("\t", ";", ",", "|")
 SNIFFED_LINES = 200
+SplitChunk = tuple[int, bytes, int, list[pa.Array] | None]
+"""The first line's number, the text, where that line starts in it, and the columns unless it is ragged."""
 
 
 class TextSheet(Sheet):
@@ -88,17 +91,21 @@ class TextSheet(Sheet):
     def blocks(self, header: Header) -> Iterator[Block]:
         """Arrow splits each chunk. Only one that is ragged goes through Python, which knows the lines."""
         width = len(header.cells)
+        chunks = self._split_chunks(header)
+        for line, chunk, start, columns in chunks if self._whole else _read_ahead(chunks):
+            if columns is not None:
+                yield Block(columns, np.arange(line, line + len(columns[0])))
+            else:
+                yield from self.blocks_of(self._split(_lines(chunk[start:]), line), width)
+
+    def _split_chunks(self, header: Header) -> Iterator[SplitChunk]:
         below = next((line for line, _ in self.head if line > header.line), None)
         for line, chunk in self._chunks() if below else ():
             start = 0
             while below and line < below and start < len(chunk):
                 start, line = chunk.index(b"\n", start) + 1, line + 1
-            if start == len(chunk):
-                continue
-            if (columns := self._split_evenly(chunk, start, width)) is not None:
-                yield Block(columns, np.arange(line, line + len(columns[0])))
-            else:
-                yield from self.blocks_of(self._split(_lines(chunk[start:]), line), width)
+            if start < len(chunk):
+                yield line, chunk, start, self._split_evenly(chunk, start, len(header.cells))
 
     def _split_evenly(self, chunk: bytes, start: int, width: int) -> list[pa.Array] | None:
         has_quotes = b'"' in chunk
@@ -122,6 +129,15 @@ class TextSheet(Sheet):
         if has_quotes and table.num_rows != chunk.count(b"\n", start):
             return None
         return [column.chunk(0) if column.num_chunks == 1 else column.combine_chunks() for column in table]
+
+
+def _read_ahead(chunks: Iterator[SplitChunk]) -> Iterator[SplitChunk]:
+    """A second core splits the next chunk of a large file while this one's cells are read."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, chunks, None)
+        while chunk := coming.result():
+            coming = pool.submit(next, chunks, None)
+            yield chunk
 
 
 def _lines(chunk: bytes) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 import pyarrow as pa
@@ -47,6 +48,8 @@ def peak_effects(
 def _each_origin(
     cases: Columns, weather: Weather, technologies: Technologies, settings: Settings
 ) -> Iterator[Columns]:
+    # Each half-year serves several origins in a row.
+    lowered = lru_cache(2 * PEAK_DAYS_TRIED * settings.futures.weather_years)(_without_highest_days)
     for own in runs(cases, "series_id", "season", "origin_year"):
         series_id, season = own["series_id"][0], own["season"][0]
         if own["is_published"][0]:
@@ -57,17 +60,17 @@ def _each_origin(
             )
         if years:
             minimum_mw = _backtest_minimums(own, years, technologies)
-            yield own | _effects(own, years, technologies, settings) | {"minimum_mw": minimum_mw}
+            trials = [lowered(each, count) for count in range(PEAK_DAYS_TRIED) for each in years]
+            yield own | _effects(own, trials, technologies, settings) | {"minimum_mw": minimum_mw}
 
 
 def _effects(
-    cases: Columns, years: Sequence[HalfYear], technologies: Technologies, settings: Settings
+    cases: Columns, trials: Sequence[HalfYear], technologies: Technologies, settings: Settings
 ) -> Columns:
     """An effect is the peak with a technology less the peak without, so the peak is free to move.
 
     Planned loads are left out, so that they arrive whole, except at a point that has no other.
     """
-    trials = [_without_highest_days(each, count) for count in range(PEAK_DAYS_TRIED) for each in years]
     precision = np.float64 if cases["is_published"][0] else np.float32
     shapes = Shapes(cases["series_id"][0], trials, lambda each: each.peak_days, technologies, precision)
     planned_mw = np.maximum(cases["block_loads_mw"] + cases["transfers_mw"], 0) * cases["is_new"]
@@ -75,7 +78,7 @@ def _effects(
     is_profile = settings.futures.peak_effects == "peak_day"
     if is_profile:
         shapes = PeakDay(
-            shapes.series_id, years[:1], lambda each: each.peak_days[:1], technologies, np.float64
+            shapes.series_id, trials[:1], lambda each: each.peak_days[:1], technologies, np.float64
         )
         size = (
             sized["poe50_mw"] / max(shapes.underlying.max(), 1e-9)

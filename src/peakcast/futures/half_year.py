@@ -38,7 +38,7 @@ SCHEMA = pa.schema(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class HalfYear:
     """Every day but 29 February if it is one of the published weather years; else its telling days alone."""
 

@@ -206,10 +206,11 @@ def _stand_ins(known: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     >>> _stand_ins(np.array([0, 1, 9]), np.array([0, 2, 8])).tolist()
     [0, 2, 1]
     """
-    if np.array_equal(known, wanted):
-        return np.arange(len(known))
-    apart = np.abs(wanted[:, None] - known)
-    return (apart + 1000 * (apart % 7 > 0)).argmin(axis=1)
+    sources = np.minimum(known.searchsorted(wanted), len(known) - 1)
+    is_missing = known[sources] != wanted
+    apart = np.abs(wanted[is_missing, None] - known)
+    sources[is_missing] = (apart + 1000 * (apart % 7 > 0)).argmin(axis=1)
+    return sources
 
 
 def _in_place_mw(changes: Changes, dates: np.ndarray, season: str) -> np.ndarray:

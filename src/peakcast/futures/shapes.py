@@ -25,25 +25,28 @@ class Shapes:
     technologies: Technologies
     precision: type[np.floating] = np.float32
     """Whole years are twice as fast in single precision. A small difference between peaks needs double."""
-    _stacks: dict[tuple[str, ...], tuple[np.ndarray, np.ndarray]] = field(default_factory=dict, init=False)
+    _stacks: dict[tuple[str, ...], np.ndarray] = field(default_factory=dict, init=False)
+    _means: dict[tuple[str, ...], np.ndarray] = field(default_factory=dict, init=False)
 
     def mw(self, *parts: Weights) -> np.ndarray:
         """The sum of the parts, as (weather years, cases, half hours)."""
         names, weights = self._weights(parts)
-        shapes = self._stacked(names)[0]
-        # NumPy has no fast path for a product over one term.
-        return weights @ shapes if len(names) > 1 else weights * shapes
+        shapes = self._stacked(names)
+        # `@` has no fast path for a product over one term.
+        return weights @ shapes if len(names) > 1 else np.einsum("ycs,ysh->ych", weights, shapes)
 
     def mean_mw(self, *parts: Weights) -> np.ndarray:
         """The mean of `mw` in each case, without making it."""
         names, weights = self._weights(parts)
-        return (weights * self._stacked(names)[1][:, None]).sum(axis=2).mean(axis=0)
+        if names not in self._means:
+            self._means[names] = self._stacked(names).mean(axis=2).astype(float)
+        return (weights * self._means[names][:, None]).sum(axis=2).mean(axis=0)
 
-    def _stacked(self, names: tuple[str, ...]) -> tuple[np.ndarray, np.ndarray]:
-        """The shapes side by side, and their means. Each year of a forecast asks for much the same ones."""
+    def _stacked(self, names: tuple[str, ...]) -> np.ndarray:
+        """The shapes side by side. Each year of a forecast asks for much the same ones."""
         if names not in self._stacks:
-            shapes = np.stack([getattr(self, name).reshape(len(self.weather), -1) for name in names], axis=1)
-            self._stacks[names] = shapes, shapes.mean(axis=2).astype(float)
+            shapes = [getattr(self, name).reshape(len(self.weather), -1) for name in names]
+            self._stacks[names] = np.stack(shapes, axis=1, dtype=self.precision)
         return self._stacks[names]
 
     def _weights(self, parts: Sequence[Weights]) -> tuple[tuple[str, ...], np.ndarray]:
@@ -62,7 +65,7 @@ class Shapes:
         return np.array([[getattr(each, name)] for each in self.weather])
 
     def by_day(self, name: str) -> np.ndarray:
-        return np.stack([getattr(each, name)[self.pick_days(each)] for each in self.weather])
+        return np.array([getattr(each, name)[self.pick_days(each)] for each in self.weather])
 
     @cached_property
     def months(self) -> np.ndarray:
@@ -78,7 +81,7 @@ class Shapes:
 
     @cached_property
     def underlying(self) -> np.ndarray:
-        return np.stack([each.underlying_mw(self.pick_days(each)) for each in self.weather])
+        return np.array([each.underlying_mw(self.pick_days(each)) for each in self.weather])
 
     @cached_property
     def load(self) -> np.ndarray:
@@ -110,7 +113,7 @@ class Shapes:
 
     @cached_property
     def pv(self) -> np.ndarray:
-        return np.stack([each.pv_per_mw(self.pick_days(each)) for each in self.weather])
+        return np.array([each.pv_per_mw(self.pick_days(each)) for each in self.weather])
 
     @cached_property
     def generator(self) -> np.ndarray:
@@ -184,4 +187,4 @@ class PeakDay(Shapes):
 
 def _ratio(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
     """0 where the divisor is not positive."""
-    return top * (bottom > 0) / np.where(bottom > 0, bottom, 1)
+    return top / np.where(bottom > 0, bottom, np.inf)

@@ -23,4 +23,4 @@ def low_days(underlying_mw: np.ndarray, pv: np.ndarray, delivered_mw: np.ndarray
 
 
 def _first(rank: np.ndarray, count: int) -> np.ndarray:
-    return np.resize(np.argsort(rank, kind="stable")[:count], count)
+    return rank.argsort(kind="stable").take(np.arange(count), mode="wrap")

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from concurrent.futures import wait
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +35,7 @@ COLUMNS = {
 }
 SUBJECTS = ("connection_point", "subject", "region")
 SHOWN_ROWS, SHOWN_POINTS = 3, 20
+FRAMES_IN_MEMORY = 3
 
 
 def run_gate(
@@ -46,11 +48,11 @@ def run_gate(
     suites += study_suites(workspace.study, settings)
     # Tables are read here while those before them are checked in the spare process.
     runner = workspace.runner(settings)
-    pending = [
-        runner.aside(_judge, *selection, suite, settings.gate.block_on)
-        for suite in suites
-        for selection in _selections(session, suite)
-    ]
+    pending = []
+    for suite in suites:
+        for selection in _selections(session, suite):
+            pending.append(runner.aside(_judge, *selection, suite, settings.gate.block_on))
+            wait(pending[:-FRAMES_IN_MEMORY])
     rows = [row for each in pending for row in each.result()]
     checks = typed_table(pd.DataFrame(rows), COLUMNS)
     write_results(checks, workspace.quality, runner)

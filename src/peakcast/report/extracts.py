@@ -98,5 +98,9 @@ def _query(database: duckdb.DuckDBPyConnection, folder: str) -> dict[str, pa.Tab
 
 def _read(path: Path) -> pa.Table:
     with path.open("rb") as file:
-        source = parquet.ParquetFile(file)
-        return source.read([name for name in source.schema.names if name not in LEFT_OUT.get(path.stem, ())])
+        fields = [
+            field for field in parquet.read_schema(file) if field.name not in LEFT_OUT.get(path.stem, ())
+        ]
+        # As dictionaries, the names that every row repeats take a fraction of the memory.
+        words = [field.name for field in fields if field.type == "string"]
+        return parquet.ParquetFile(file, read_dictionary=words).read([field.name for field in fields])

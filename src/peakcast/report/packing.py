@@ -83,7 +83,8 @@ def _objects(table: pa.Table, offsets: np.ndarray) -> list[str]:
 
 def _literals(column: pa.ChunkedArray) -> pa.Array:
     """Each value as JSON. Most columns repeat themselves, so each distinct value is written once."""
-    encoded = column.combine_chunks().dictionary_encode()
+    plain = column.cast(pa.string()) if pa.types.is_dictionary(column.type) else column
+    encoded = plain.combine_chunks().dictionary_encode()
     distinct = encoded.dictionary
     if pa.types.is_floating(distinct.type):
         numbers = distinct.to_numpy()

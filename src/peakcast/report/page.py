@@ -23,7 +23,7 @@ def write_report(folder: Path, manifest: dict[str, Any]) -> Path:
     about = {key: manifest[key] for key in ("release_id", "previous_release_id", "settings")}
     chart_library, script = _chart_library(), _own_script()
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined)
-    html = environment.from_string(_read(SOURCE / "page.html")).render(
+    html = environment.from_string(_read(SOURCE / "page.html")).generate(
         manifest=manifest,
         policy=_security_policy([chart_library, script]),
         style="\n".join(_read(SOURCE / "styles" / name) for name in STYLES),
@@ -33,7 +33,8 @@ def write_report(folder: Path, manifest: dict[str, Any]) -> Path:
         points=pack_points(extracts.study["points"]["connection_point"].to_pylist(), extracts.by_point),
     )
     path = folder / REPORT
-    path.write_text(html, encoding="utf-8", newline="\n")
+    with path.open("w", encoding="utf-8", newline="\n") as file:
+        file.writelines(html)
     return path
 
 

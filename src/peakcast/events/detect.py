@@ -10,8 +10,8 @@ from peakcast.events.cleaned import cleaned_events
 from peakcast.events.copies import find_copies
 from peakcast.events.correction import Corrected, correct
 from peakcast.events.findings import FRAME_TYPES, Event, duration, event_frame
-from peakcast.events.habits import without_habits
 from peakcast.events.panel import Panel, Surroundings
+from peakcast.events.recurring import without_habits
 from peakcast.events.shifts import Shift, find_quiet_shifts, find_shifts, size_mw
 from peakcast.events.transfers import pair_transfers
 from peakcast.execution import Runner

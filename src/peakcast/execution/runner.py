@@ -2,6 +2,7 @@
 
 import gc
 import threading
+import warnings
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass
@@ -27,6 +28,9 @@ KEY = "_task_key"
 SPARE_IDLE_SECONDS = 300
 # dbt runs two models at once. If both filled every core, memory would double and nothing would be gained.
 _ALL_CORES = threading.RLock()
+
+# joblib replaces a worker that has idled or grown, and loses no task by it.
+warnings.filterwarnings("ignore", "A worker stopped while some jobs were given to the executor")
 
 
 @dataclass(frozen=True)

@@ -245,7 +245,7 @@ def _wild(trial: Trial, case: Case, rules: ContestSettings) -> Objection | None:
     past = (last / first) ** (1 / max(case.start - case.known[0], 1)) - 1 if first > 0 else 0.0
     growth = steps[0].mean()
     if not min(past, 0) - rules.max_growth_departure <= growth <= max(past, 0) + rules.max_growth_departure:
-        return Objection("implausible_growth", f"It grows {growth:+.1%} a year; history grew {past:+.1%}.")
+        return Objection("implausible_growth", f"It grows {growth:+.1%} a year; history grew {past:+z.1%}.")
     return None
 
 

@@ -59,7 +59,7 @@ class Growth:
         else:
             cause = "it has too few years for a trend of its own"
         parts = [
-            f"{weight:.0%} of {name} ({rate:+.1%} a year)"
+            f"{weight:.0%} of {name} ({rate:+z.1%} a year)"
             for name, weight, rate in (
                 ("its own trend", self.own_weight[case], self.own_rate[case]),
                 ("its months' growth", self.monthly_weight[case], self.monthly_rate[case]),
@@ -73,7 +73,9 @@ class Growth:
             return f"{cause}, and it is held flat"
         first, last = self.multipliers[case, [0, -1]]
         overall = (last / first) ** (1 / (self.multipliers.shape[1] - 1)) - 1
-        return f"{cause}, so it takes {' and '.join(parts)}, which over the forecast is {overall:+.1%} a year"
+        return (
+            f"{cause}, so it takes {' and '.join(parts)}, which over the forecast is {overall:+z.1%} a year"
+        )
 
 
 def calibrated_growth(cases: Cases, is_flat: np.ndarray, settings: TrendSettings) -> Growth:

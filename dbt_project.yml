@@ -1,5 +1,5 @@
 name: peakcast
-version: "0.1.0"
+version: "0.2.0"
 profile: peakcast
 
 model-paths: [models, python_models]

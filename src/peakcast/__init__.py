@@ -4,7 +4,7 @@ from peakcast.api import BuildError, GateRefusedError, Release, forecast, open_r
 from peakcast.postgres import DatabaseError
 from peakcast.problems import InputError
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "BuildError",
     "DatabaseError",

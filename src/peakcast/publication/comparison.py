@@ -7,6 +7,7 @@ import pandas as pd
 
 from peakcast.problems import InputError, Problem
 from peakcast.publication.releases import Release
+from peakcast.settings import Settings
 
 KEY = ["connection_point", "season", "year"]
 TOTAL = "non_coincident_mw"
@@ -24,8 +25,12 @@ class Comparison:
 
     def causes(self) -> dict[str, list[str]]:
         before, after = self.old.manifest, self.new.manifest
-        settings = [pd.json_normalize(each["settings"]).iloc[0].to_dict() for each in (before, after)]
+        # A setting that is newer than a release has not changed unless the user has set it.
+        defaults = _flat(Settings(time_zone="UTC").model_dump(mode="json"))
+        settings = [defaults | _flat(each["settings"]) for each in (before, after)]
+        versions = [each["product_version"] for each in (before, after)]
         return {
+            "Version changed": [" to ".join(versions)] if len(set(versions)) > 1 else [],
             "Inputs changed": _differing(before["inputs"], after["inputs"]),
             "Settings changed": _differing(*settings),
             "Forecasts added": self.added,
@@ -80,6 +85,10 @@ def _only_in(these: pd.DataFrame, those: pd.DataFrame) -> list[str]:
     points = sorted(set(these.index.unique("connection_point")) - set(those.index.unique("connection_point")))
     seasons = sorted(set(these.index.droplevel(0)) - set(those.index.droplevel(0)))
     return [*points, *(f"{season} {year}" for season, year in seasons)]
+
+
+def _flat(settings: dict[str, Any]) -> dict[Any, Any]:
+    return pd.json_normalize(settings).iloc[0].to_dict()
 
 
 def _differing(before: dict[str, Any], after: dict[str, Any]) -> list[str]:

@@ -196,7 +196,7 @@ def main() -> None:
     parser.add_argument("--points", type=int, nargs="+", default=[103, 1030])
     parser.add_argument("--years", type=int, default=12, choices=range(1, 13))
     parser.add_argument("--one-file", action="store_true", help="one CSV in all, not one a point")
-    parser.add_argument("--folder", type=Path, default=Path("output/benchmark"), help="needs about 12 GB")
+    parser.add_argument("--folder", type=Path, default=Path("output/benchmark"), help="needs about 15 GB")
     parser.add_argument("--cold-only", action="store_true", help="time no rebuild")
     only = parser.add_mutually_exclusive_group()
     only.add_argument("--against", type=Path, help="instead, time the demo here and in another checkout")

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from peakcast.futures.shapes import ratio
+
 # One bend leaves at least this share of the gaps between the mean and the extremes.
 GAP_KEPT = 0.25
 MOST_BENDS = 8
@@ -33,10 +35,10 @@ def brought_to(mw: np.ndarray, season: slice, levels: Levels) -> np.ndarray:
     )
     beyond = np.maximum(mw[..., : season.start] - highest, 0)
     shares = mw - lowest
-    shares *= 1 / np.where(span > 0, span, np.inf)
+    shares *= ratio(1, span)
     np.minimum(shares, 1, out=shares)
     wanted_mean = levels.mean_mw[:, None] - minimum - beyond.sum(axis=2, keepdims=True) / mw.shape[2]
-    wanted_share = (wanted_mean / np.where(wanted_span > 0, wanted_span, np.inf)).astype(np.float32)
+    wanted_share = ratio(wanted_mean, wanted_span).astype(np.float32)
     for _ in range(MOST_BENDS):
         if _bend(shares, wanted_share):
             break
@@ -53,7 +55,7 @@ def _bend(shares: np.ndarray, wanted_mean: np.ndarray) -> bool:
     tent = shares * (1 / knot)
     np.minimum(tent, (1 - shares) * (1 / (1 - knot)), out=tent)
     weight = tent.mean(axis=2, keepdims=True)
-    lift = (wanted_mean - mean) / np.where(weight > 0, weight, np.inf)
+    lift = ratio(wanted_mean - mean, weight)
     allowed = np.clip(lift, (GAP_KEPT - 1) * knot, (1 - GAP_KEPT) * (1 - knot))
     tent *= allowed
     shares += tent

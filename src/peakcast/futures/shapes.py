@@ -101,14 +101,14 @@ class Shapes:
         """1 at the peak and 0 on days below the knee. A day is scaled whole, so it keeps its shape."""
         highs = self.load.max(axis=2)
         knee = np.maximum(self.level("knee_mw"), 0)
-        share = np.clip(_ratio(highs - knee, self.level("peak_mw") - knee), 0, 1)
-        return self.load * _ratio(share, highs).astype(np.float32)[..., None]
+        share = np.clip(ratio(highs - knee, self.level("peak_mw") - knee), 0, 1)
+        return self.load * ratio(share, highs).astype(np.float32)[..., None]
 
     @cached_property
     def low_hours(self) -> np.ndarray:
         """1 at the low level, falling to 0 at no load and at the knee."""
         low, knee = (self.level(name).astype(np.float32)[..., None] for name in ("low_mw", "knee_mw"))
-        rise, fall = (_ratio(np.ones_like(low), span) for span in (low, knee - low))
+        rise, fall = (ratio(np.ones_like(low), span) for span in (low, knee - low))
         return np.maximum(np.minimum(self.load * rise, (knee - self.load) * fall), 0)
 
     @cached_property
@@ -148,7 +148,7 @@ class Shapes:
         """Heat pumps' profile, in full on the season's coldest day and not at all on a usual one."""
         heating = self.technologies.heating
         usual, coldest = heating(self.level("usual_c")), heating(self.level("coldest_c"))
-        share = np.clip(_ratio(heating(self.by_day("temperatures_c")) - usual, coldest - usual), 0, 1)
+        share = np.clip(ratio(heating(self.by_day("temperatures_c")) - usual, coldest - usual), 0, 1)
         return self._daily("heat_pumps") * (share * self.by_day("in_season")).astype(np.float32)[..., None]
 
     @cached_property
@@ -185,6 +185,6 @@ class PeakDay(Shapes):
         return self._profile[2]
 
 
-def _ratio(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
+def ratio(top: np.ndarray | float, bottom: np.ndarray) -> np.ndarray:
     """0 where the divisor is not positive."""
     return top / np.where(bottom > 0, bottom, np.inf)

@@ -54,7 +54,7 @@ LEFT_OUT = {
     "fct_daily_demand": {"metered_peak_mw"},
     "fct_trend_paths": {"poe10_mw", "poe90_mw"},
 }
-# The tables that the files in queries/ read besides those above.
+# The tables that the files in queries/ read.
 QUERIED_TABLES = (
     "fct_annual_energy",
     "fct_constraints",
@@ -66,6 +66,8 @@ QUERIED_TABLES = (
     "fct_future_seasons",
     "fct_load_duration",
     "fct_load_pipeline",
+    "fct_max_demand",
+    "fct_min_demand",
     "fct_model_backcasts",
     "fct_release_errors",
     "fct_review",
@@ -85,7 +87,7 @@ def extract(folder: Path) -> Extracts:
 
     with duckdb.connect(config={"threads": 1}) as database:
         database.execute("set enable_progress_bar = false")
-        for name in {*STUDY_TABLES.values(), *POINT_TABLES.values(), *QUERIED_TABLES}:
+        for name in QUERIED_TABLES:
             database.execute(f"create view {name} as from {parquet_scan([folder / f'{name}.parquet'])}")
         study, by_point = _query(database, "study"), _query(database, "points")
     return Extracts(study | read(STUDY_TABLES), by_point | read(POINT_TABLES))
